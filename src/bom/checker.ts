@@ -1,0 +1,198 @@
+/** The BOM engine: one row in, one result out, so that any number of rows can stream through it. */
+import { isBlank, isEmpty, isError, textOf, type Cell, type Row } from "../cells";
+import { reasonsOf, verdictOf } from "../checks";
+import { badValue, CalcError, orNull, requireWhole } from "../errors";
+import { readQuantity, unitText, type DecimalMark, type ReadOptions } from "../quantity";
+import type { BomPart, Inputs } from "./family";
+import { CODE_FIELDS, FIELDS, type Field } from "./fields";
+import { findCode, type Found } from "./find-code";
+import { describeColumn, isEarlierResult, layoutOfHeader, type Column, type Layout } from "./layout";
+import { Tally, type BomRow, type Totals } from "./result";
+
+export interface CheckerOptions {
+  readonly decimal?: DecimalMark;
+  /** What to do about a number such as "1,200". */
+  readonly advice?: string;
+  /** Set for a formula's range, where an empty cell may arrive as 0. */
+  readonly zeroIsBlank?: boolean;
+}
+
+const MOST_PIECES = 1e9;
+
+class RowInputs implements Inputs {
+  cells: Row = [];
+  private readonly columns = new Map<Field, { column: Column; options: ReadOptions }>();
+
+  constructor(layout: Layout, { decimal, advice }: CheckerOptions) {
+    for (const column of layout.columns)
+      this.columns.set(column.field, { column, options: { decimal, advice, unit: column.unit } });
+  }
+
+  cell(field: Field): Cell {
+    const found = this.columns.get(field);
+    return found && this.cells[found.column.index];
+  }
+
+  read<T>(field: Field, reader: (cell: Cell, options: ReadOptions) => T): T | undefined {
+    return isBlank(this.cell(field)) ? undefined : this.readCell(field, reader);
+  }
+
+  number(field: Field): number | undefined {
+    const { label, kind = "ratio" } = FIELDS[field];
+    return this.readCell(field, (cell, options) => readQuantity(label, cell, kind, options));
+  }
+
+  nonZero(field: Field): number | undefined {
+    return this.cell(field) === 0 ? undefined : this.number(field) || undefined;
+  }
+
+  private readCell<T>(field: Field, reader: (cell: Cell, options: ReadOptions) => T): T | undefined {
+    const found = this.columns.get(field);
+    const cell = found && this.cells[found.column.index];
+    if (!found || isEmpty(cell) || cell === "-" || cell === "–") return undefined;
+    if (isError(cell)) throw badValue(`${FIELDS[field].label}: ${cell.message || `the cell holds ${cell.code}.`}`);
+    if (found.column.problem && !unitText(cell)) throw badValue(found.column.problem);
+    return reader(cell, found.options);
+  }
+}
+
+export class Checker {
+  private readonly tally = new Tally();
+  private inputs: RowInputs;
+  private codeColumns: readonly Column[] = [];
+  private readonly blank: (cell: Cell) => boolean;
+
+  constructor(
+    private layout: Layout,
+    private readonly options: CheckerOptions = {},
+  ) {
+    this.blank = options.zeroIsBlank ? isBlank : isEmpty;
+    this.inputs = this.use(layout);
+  }
+
+  get totals(): Totals {
+    return this.tally.totals;
+  }
+
+  /** Null above the first row of data and for an empty row. `fault` says why the row's cells cannot be trusted. */
+  check(cells: Row, rowIndex: number, fault?: string): BomRow | null {
+    const { firstRow, earlierResults } = this.layout;
+    if (rowIndex < firstRow || cells.every((cell, i) => this.blank(cell) || isEarlierResult(earlierResults, i)))
+      return null;
+    const result: BomRow = {
+      row: rowIndex + 1,
+      part: null,
+      designation: null,
+      status: "skipped",
+      quantity: null,
+      C: null,
+      C0: null,
+      blockLength: null,
+      unitMass: null,
+      totalMass: null,
+      lifeKm: null,
+      lifeHours: null,
+      safety: null,
+      relubeHours: null,
+      notes: [],
+    };
+    this.inputs.cells = cells;
+    try {
+      this.fill(result, cells, fault);
+    } catch (error) {
+      if (!(error instanceof CalcError)) throw error;
+      result.status = "error";
+      result.notes.unshift(error.message);
+    }
+    this.tally.add(result);
+    return result;
+  }
+
+  private use(layout: Layout): RowInputs {
+    this.layout = layout;
+    this.codeColumns = layout.columns.filter(({ field }) => CODE_FIELDS.includes(field));
+    return new RowInputs(layout, this.options);
+  }
+
+  private fill(result: BomRow, cells: Row, fault: string | undefined): void {
+    const maker = textOf(this.inputs.cell("manufacturer"));
+    let found: Found | null = null;
+    let source = this.codeColumns[0];
+    for (const column of this.codeColumns) {
+      const cell = cells[column.index];
+      if (this.blank(cell)) continue;
+      const text = textOf(cell);
+      result.part ??= text;
+      if (isError(cell) && column.field !== "description" && cell.code.startsWith("#")) {
+        throw badValue(`${describeColumn(column)}: ${cell.message || `the cell holds ${cell.code}.`}`);
+      }
+      found = findCode(text, maker);
+      source = column;
+      if (found) break;
+    }
+    if (fault) throw badValue(fault);
+    if (!found) return this.skip(result, cells);
+
+    const uncertain = found.insideText || source.field === "description";
+    if (uncertain)
+      result.notes.push(
+        `The code was found inside the text of ${describeColumn(source)}. Check that it is the part meant.`,
+      );
+    else if (source !== this.codeColumns[0]) result.notes.push(`The code is taken from ${describeColumn(source)}.`);
+    if (found.part instanceof CalcError) {
+      result.notes.length = 0;
+      result.quantity = orNull(() => this.quantity([]));
+      throw found.part;
+    }
+    this.rate(result, found.part, uncertain);
+  }
+
+  private quantity(notes: string[]): number {
+    const blankOrZero =
+      this.options.zeroIsBlank && this.inputs.cell("qty") !== undefined && isBlank(this.inputs.cell("qty"));
+    if (blankOrZero) notes.push("The quantity is blank or 0, and is taken as 1.");
+    const quantity = blankOrZero ? 1 : (this.inputs.number("qty") ?? 1);
+    requireWhole("qty", quantity, 0, MOST_PIECES);
+    return quantity;
+  }
+
+  private rate(result: BomRow, part: BomPart, uncertain: boolean): void {
+    const { notes } = result;
+    result.designation = part.designation;
+    result.C = part.C;
+    result.C0 = part.C0;
+    result.blockLength = part.blockLength;
+    result.unitMass = part.mass;
+    result.quantity = this.quantity(notes);
+    result.totalMass = part.mass === null ? null : part.mass * result.quantity;
+
+    const rated = part.rate(this.inputs, result.quantity);
+    result.lifeKm = rated.lifeKm;
+    result.lifeHours = rated.lifeHours;
+    result.safety = rated.safety;
+    result.relubeHours = rated.relubeHours;
+    const verdict = verdictOf(rated.checks);
+    result.status = verdict === "ok" && (uncertain || part.warnings.length) ? "warning" : verdict;
+    if (verdict !== "ok") notes.unshift(...reasonsOf(rated.checks));
+    notes.push(...part.warnings, ...rated.notes);
+    for (const { assumed } of rated.checks) if (assumed && !notes.includes(assumed)) notes.push(assumed);
+  }
+
+  private skip(result: BomRow, cells: Row): void {
+    const hasNumber = cells.some((cell) =>
+      typeof cell === "number" ? cell !== 0 : typeof cell === "string" && /^\d/.test(cell),
+    );
+    const header = hasNumber ? undefined : layoutOfHeader(cells, result.row - 1);
+    if (!header) {
+      if (result.part === null) result.notes.push("The row names no part.");
+      else result.quantity = orNull(() => this.inputs.nonZero("qty") ?? this.quantity([]));
+    } else if (header.headers.every((text, i) => !text || text === this.layout.headers[i]))
+      result.notes.push("The header, repeated.");
+    else {
+      // Read by the first header, the rows below would have their columns mixed up.
+      this.inputs = this.use({ ...header, earlierResults: this.layout.earlierResults });
+      if (header.problems.length) throw badValue(`A new header. ${header.problems.join(" ")} The first is used.`);
+      result.notes.push("A new header: the rows below are read by it.");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+/** The columns that a BOM can have, and the headers they go by. */
+import type { Kind } from "../units";
+
+export interface FieldSpec {
+  /** The name in the docs, in messages and in --column. */
+  readonly label: string;
+  /** Text has none. */
+  readonly kind?: Kind;
+  /** Compared without case, spacing, accents and punctuation. */
+  readonly headers: string;
+  /** Headers that count only when no column has one of the others. */
+  readonly weak?: string;
+}
+
+const REQUIRED_LIFE =
+  "required life|life required|target life|minimum life|min life|required service life|geforderte lebensdauer|требуемый ресурс";
+
+const SPECS = {
+  part: {
+    label: "part",
+    headers:
+      "part|parts|part no|part nr|part num|part number|part code|part id|pn|article no|article number|art no|art nr|sku|stock number|stock code|" +
+      "item code|product code|product number|material number|artikelnummer|artikelnr|teilenummer|teilenr|sachnummer|bauteilnummer|materialnummer|" +
+      "osanumero|nimike|nimiketunnus|tuotenumero|tuotekoodi|обозначение|артикул",
+    weak: "item number|item no|item|component|article|artikel|teil|bauteil|osa|product|material|code|код",
+  },
+  manufacturerPart: {
+    label: "manufacturer's number",
+    headers:
+      "manufacturer's number|manufacturer number|manufacturer no|manufacturer part|manufacturer part number|manufacturer part no|" +
+      "manufacturer's part number|manufacturer's part no|manufacturer pn|mfr part|mfr part no|mfr part number|mfr pn|mfr no|mfg part|mfg part no|" +
+      "mfg part number|mfg pn|mpn|vendor part number|vendor part no|vendor no|supplier part number|supplier part no|catalog number|" +
+      "catalogue number|order code|ordering code|order number|model|model number|model no|type|typ|designation|herstellernummer|herstellernr|" +
+      "herstellerteilenummer|herstellerartikelnummer|bestellnummer|bestellbezeichnung|beteckning|tillverkarens artikelnummer|tyyppi|" +
+      "valmistajan koodi|модель|тип|код производителя",
+  },
+  description: {
+    label: "description",
+    headers:
+      "description|description 1|description 2|desc|descr|part description|item description|material description|name|part name|item name|title|" +
+      "specification|bezeichnung|benennung|beschreibung|kurztext|benämning|beskrivning|kuvaus|nimitys|nimi|наименование|описание",
+  },
+  manufacturer: {
+    label: "manufacturer",
+    headers: "manufacturer|maker|make|brand|mfr|mfg|hersteller|tillverkare|valmistaja|производитель",
+  },
+  qty: {
+    label: "qty",
+    kind: "count",
+    headers: "qty|quantity|qnty|quant|menge|anzahl|stückzahl|antal|määrä|lukumäärä|кол|кол-во|количество|quantité|qté",
+    weak: "total qty|total quantity|item qty|order qty|qty per|qty required|required qty|count|pcs|pieces|stück|stk|kpl|amount",
+  },
+  load: {
+    label: "load",
+    kind: "force",
+    headers:
+      "load|radial load|load radial|block load|load per block|load on block|load on one block|mean load|equivalent load|working load|" +
+      "last|belastung|radiallast|belastning|kuorma|kuormitus|нагрузка",
+    weak: "force|radial force|radial|fr|kraft",
+  },
+  peak: {
+    label: "peak load",
+    kind: "force",
+    headers:
+      "peak load|load peak|peak|max load|load max|maximum load|spitzenlast|maximallast|topplast|maxlast|huippukuorma|пиковая нагрузка|максимальная нагрузка",
+  },
+  temperature: {
+    label: "temperature",
+    kind: "temperature",
+    headers: "temperature|temp|operating temperature|operating temp|temperatur|lämpötila|температура",
+  },
+  cycles: {
+    label: "cycles",
+    kind: "frequency",
+    headers:
+      "cycles|frequency|freq|cycle rate|round trips|zyklen|frequenz|cykler|frekvens|taajuus|syklit|частота|циклы",
+  },
+  stroke: {
+    label: "stroke",
+    kind: "length",
+    headers: "stroke|stroke length|hub|hublänge|slag|slaglängd|isku|iskunpituus|ход|длина хода",
+  },
+  fw: { label: "fw", kind: "ratio", headers: "fw|load factor|load factor fw" },
+  fc: { label: "fc", kind: "ratio", headers: "fc|contact factor|contact factor fc" },
+  axial: {
+    label: "axial load",
+    kind: "force",
+    headers: "axial load|load axial|axial|axial force|fa|axiallast|axialkraft|aksiaalikuorma|осевая нагрузка",
+  },
+  angle: {
+    label: "angle",
+    kind: "angle",
+    headers: "angle|swing|swing angle|winkel|schwenkwinkel|vinkel|pendelvinkel|kulma|угол",
+  },
+  direction: {
+    label: "direction",
+    headers: "direction|load direction|richtung|lastrichtung|riktning|lastriktning|suunta|направление",
+  },
+  kw: { label: "kw", kind: "ratio", headers: "kw|material factor" },
+  kb: { label: "kb", kind: "ratio", headers: "kb" },
+  hours: {
+    label: "required hours",
+    kind: "time",
+    headers: `required hours|hours required|req hours|target hours|required h|${REQUIRED_LIFE}`,
+  },
+  km: {
+    label: "required km",
+    kind: "travel",
+    headers: `required km|km required|req km|target km|required travel|${REQUIRED_LIFE}`,
+  },
+  safety: {
+    label: "required safety",
+    kind: "ratio",
+    headers:
+      "required safety|safety required|req safety|required safety factor|required static safety|minimum safety|min safety",
+  },
+} as const satisfies Record<string, FieldSpec>;
+
+export type Field = keyof typeof SPECS;
+export const FIELDS: Readonly<Record<Field, FieldSpec>> = SPECS;
+export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+
+/** Where a code is looked for, in this order. A BOM may have several columns of each. */
+export const CODE_FIELDS: readonly Field[] = ["part", "manufacturerPart", "description"];

@@ -1,0 +1,107 @@
+/** An axis result as single values and as tables. */
+import type { Value } from "../../cells";
+import { checksGrid } from "../../checks";
+import { attempt, badValue, notAvailable, type CalcError } from "../../errors";
+import { ratingOf } from "../guide";
+import { lifeFactor, ratedLife, staticSafety } from "../life";
+import { axisOrderCode, type AxisResult } from "./size";
+
+function whyNoLife({ meanLoad, checks }: AxisResult): CalcError {
+  return meanLoad > 0
+    ? badValue(checks[0].reason)
+    : notAvailable("The blocks carry no load, so nothing limits their life or safety.");
+}
+
+function present(result: AxisResult, value: number | null): number {
+  if (value === null) throw whyNoLife(result);
+  return value;
+}
+
+function hours(result: AxisResult): number {
+  if (!result.axis.cycles) throw notAvailable("Life in hours needs cycles in the setup.");
+  return present(result, result.hours);
+}
+
+/** The lines of the summary in their order, each with its unit. Each is also a result of its own. */
+const VALUES = {
+  model: ["", (r) => r.guide.designation],
+  life: ["km", (r) => present(r, r.life)],
+  hours: ["h", hours],
+  safety: ["", (r) => present(r, r.safety)],
+  meanLoad: ["N", (r) => r.meanLoad],
+  maxLoad: ["N", (r) => r.maxLoad],
+  worstBlock: ["", (r) => r.worst.number],
+  fw: ["", (r) => r.axis.fw],
+  fc: ["", (r) => r.fc],
+  peakPhase: ["", (r) => r.peak.phase.name],
+  peakMp: ["N·m", (r) => r.peak.Mp],
+  peakMr: ["N·m", (r) => r.peak.Mr],
+  peakMy: ["N·m", (r) => r.peak.My],
+  peakRadial: ["N", (r) => r.peak.radial],
+  peakLateral: ["N", (r) => r.peak.lateral],
+  peakMoment: ["N", (r) => r.peak.moment],
+  peakFc: ["", (r) => r.peak.fc],
+  code: ["", (r) => axisOrderCode(r.guide, r.axis)],
+  verdict: ["", (r) => r.verdict],
+  reasons: ["", (r) => r.reasons.join(" ")],
+} as const satisfies Record<string, readonly [string, (result: AxisResult) => Value]>;
+
+type Line = (Value | CalcError)[];
+
+function summary(result: AxisResult): Line[] {
+  const lines = Object.entries(VALUES).map(([name, [unit, of]]): Line => [
+    name,
+    attempt<Value>(() => of(result)),
+    unit,
+  ]);
+  return [["name", "value", "unit"], ...lines];
+}
+
+function blocks({ blocks: all, guide, axis, fc }: AxisResult): Line[] {
+  const rating = ratingOf(guide);
+  const ifLoaded = (load: number, calculate: () => number): Line[number] =>
+    load > 0 ? attempt(calculate) : notAvailable("This block carries no load.");
+  return [
+    ["block", "x (mm)", "y (mm)", "meanLoad (N)", "maxLoad (N)", "life (km)", "safety"],
+    ...all.map(({ number, x, y, meanLoad, maxLoad }) => [
+      ...[number, x, y, meanLoad, maxLoad],
+      ifLoaded(meanLoad, () => ratedLife(rating, meanLoad, lifeFactor(axis.fw, fc))),
+      ifLoaded(maxLoad, () => staticSafety(rating, maxLoad, fc)),
+    ]),
+  ];
+}
+
+function phases(result: AxisResult): Line[] {
+  const lines = result.worst.phases.flatMap((_, i) =>
+    result.blocks.map(({ number, x, y, phases: loads }) => {
+      const { phase, radial, lateral, moment, equivalent } = loads[i];
+      return [phase.name, number, x, y, phase.distance, radial, lateral, moment, equivalent];
+    }),
+  );
+  return [
+    [
+      "phase",
+      "block",
+      "x (mm)",
+      "y (mm)",
+      "distance (mm)",
+      "radial (N)",
+      "lateral (N)",
+      "moment (N)",
+      "equivalent (N)",
+    ],
+    ...lines,
+  ];
+}
+
+const TABLES = { summary, blocks, phases, checks: (result: AxisResult): Line[] => checksGrid(result.checks) };
+
+export type AxisReport = keyof typeof TABLES | keyof typeof VALUES;
+export const AXIS_TABLES = Object.keys(TABLES) as (keyof typeof TABLES)[];
+export const AXIS_REPORTS = [...AXIS_TABLES, ...Object.keys(VALUES)] as AxisReport[];
+
+export function reportAxis(result: AxisResult, report: AxisReport): Value | Line[] {
+  return report in TABLES
+    ? TABLES[report as keyof typeof TABLES](result)
+    : VALUES[report as keyof typeof VALUES][1](result);
+}
