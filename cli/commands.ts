@@ -1,4 +1,4 @@
-import { version } from "../package.json";
+import packageJson from "../package.json";
 import { messageOf } from "../src/errors";
 import { quote } from "../src/text";
 import { bom, BOM_HELP, BOM_OPTIONS } from "./bom/index";
@@ -43,7 +43,7 @@ export async function main([name = "--help", ...args]: string[]): Promise<number
   const command = COMMANDS.get(name);
   try {
     if (isHelp(name) || name === "help") return print(HELP);
-    if (name === "--version") return print(version);
+    if (name === "--version") return print(packageJson.version);
     if (!command) throw new UsageError(`There is no command ${quote(name)}.`);
     // "calc FORMULA --help" is about that formula.
     if (name === "calc" ? isHelp(args[0]) : args.some(isHelp)) return print(command.help);

@@ -1,26 +1,11 @@
 import { FLURO, HIRSCHMANN as source } from "../../catalog/sources";
-import { isBlank, type Grid } from "../../src/cells";
-import { badValue } from "../../src/errors";
-import { readQuantity, unitText } from "../../src/quantity";
+import { readQuantity } from "../../src/quantity";
 import * as life from "../../src/rodend/life";
 import * as loads from "../../src/rodend/loads";
 import { readDesign } from "../../src/rodend/part";
 import { formula } from "../formula";
 import { factor, numbers, optional, part as partParameter, weights, weightsFor } from "../parameters";
 import { angle, axial, direction, frequency, hours, kb, kw, load, part, radial, temperature } from "./parameters";
-
-/** Shares may be in any unit, but a bare 20 has no meaning beside "30 %" or "2 h". */
-function readShares(grid: Grid): number[] {
-  const cells = grid.flat();
-  const kinds = new Set(
-    cells.filter((cell) => !isBlank(cell)).map((cell) => unitText(cell).replace(/^[^%].*/, "time")),
-  );
-  const shares = cells.map((cell) =>
-    readQuantity("A share", cell, unitText(cell) && unitText(cell) !== "%" ? "time" : "ratio"),
-  );
-  if (kinds.size > 1) throw badValue("The shares mix plain numbers, percentages or times. Give them all the same way.");
-  return shares;
-}
 
 const lifeParameters = [part, load, angle, frequency, direction, temperature, kw] as const;
 
@@ -71,7 +56,7 @@ export const LIFE_FORMULAS = [
     source,
     parameters: [
       numbers("loads", "Loads, N.", (cell) => readQuantity("A load", cell, "force")),
-      weights("shares", "The time under each load, in any one unit.", readShares),
+      weights("shares", "The time under each load, in any one unit.", (grid) => loads.readShares(grid.flat())),
     ],
     example: {
       args: [

@@ -25,6 +25,8 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** Where each block of results from an earlier check begins. Those columns are not input. */
   readonly earlierResults: readonly number[];
+  /** Whether there is a column to take the parts from. */
+  readonly hasPart: boolean;
   /** What must be settled before the rows can be read. */
   readonly problems: readonly string[];
 }
@@ -61,8 +63,6 @@ export function describeColumn({ header, index }: Pick<Column, "header" | "index
 }
 
 interface Candidate extends Layout {
-  /** Whether a part column is known by its header alone. */
-  readonly certain: boolean;
   readonly score: number;
 }
 
@@ -107,7 +107,7 @@ function candidateAt(headerRow: number, headers: readonly string[], choices: Col
   }
   columns.sort((a, b) => FIELD_NAMES.indexOf(a.field) - FIELD_NAMES.indexOf(b.field));
   const score = new Set(recognised.map(({ field }) => field)).size + 100 * named;
-  return { headerRow, firstRow: headerRow + 1, headers, columns, earlierResults, problems, certain, score };
+  return { headerRow, firstRow: headerRow + 1, headers, columns, earlierResults, problems, hasPart: certain, score };
 }
 
 /** Takes in a row of units below the header, if there is one. */
@@ -142,7 +142,7 @@ function holdsCode({ columns }: Layout, row: Row): boolean {
 /** The layout that a row would give as a header, if it is plainly one. */
 export function layoutOfHeader(row: Row, rowIndex: number): Layout | undefined {
   const candidate = candidateAt(rowIndex, headersOf(row), {});
-  return candidate.certain && candidate.score >= 2 ? candidate : undefined;
+  return candidate.hasPart && candidate.score >= 2 ? candidate : undefined;
 }
 
 /**
@@ -169,7 +169,8 @@ export function findLayout(grid: Grid, choices: ColumnChoices = {}): Layout {
   }
   if (!best) throw badValue("The table is empty.");
   const layout = withUnitsRow(best, head[best.headerRow + 1]);
-  if (best.certain || proven || layout.problems.length) return layout;
+  if (best.hasPart || proven) return { ...layout, hasPart: true };
+  if (choices.part !== undefined && layout.problems.length) return layout;
   const seen = best.headers.filter(Boolean).slice(0, 8).map(quote).join(", ");
   return {
     ...layout,

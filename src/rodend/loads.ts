@@ -1,6 +1,8 @@
 /** Hirschmann's equivalent, mean and permissible loads. Forces in N, temperatures in °C. */
+import { isBlank, type Row } from "../cells";
 import { badValue, finite, requireFraction, requireNotNegative } from "../errors";
 import { powerMean } from "../mean";
+import { readQuantity, unitText } from "../quantity";
 import { interpolate } from "../tables";
 import { show } from "../text";
 import { AXIAL_FACTOR, LOAD_FACTOR } from "./catalogue";
@@ -26,6 +28,16 @@ export function axialFactor(radial: number, axial: number): number {
 /** P = Fr + Y·Fa. */
 export function equivalentLoad(radial: number, axial = 0): number {
   return finite(radial + axialFactor(radial, axial) * axial);
+}
+
+/** Shares may be in any unit, but a bare 20 has no meaning beside "30 %" or "2 h". */
+export function readShares(cells: Row): number[] {
+  const styleOf = (cell: Row[number]): string => unitText(cell).replace(/^[^%].*/, "time");
+  const shares = cells.map((cell) => readQuantity("A share", cell, styleOf(cell) === "time" ? "time" : "ratio"));
+  if (new Set(cells.filter((cell) => !isBlank(cell)).map(styleOf)).size > 1) {
+    throw badValue("The shares mix plain numbers, percentages or times. Give them all the same way.");
+  }
+  return shares;
 }
 
 /** Fm = √(Σ F²·q / Σ q). */

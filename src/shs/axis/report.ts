@@ -94,7 +94,10 @@ function phases(result: AxisResult): Line[] {
   ];
 }
 
-const TABLES = { summary, blocks, phases, checks: (result: AxisResult): Line[] => checksGrid(result.checks) };
+/** Without their notes, which are the summary's reasons. */
+const checks = (result: AxisResult): Line[] => checksGrid(result.checks).map((line) => line.slice(0, -1));
+
+const TABLES = { summary, blocks, phases, checks };
 
 export type AxisReport = keyof typeof TABLES | keyof typeof VALUES;
 export const AXIS_TABLES = Object.keys(TABLES) as (keyof typeof TABLES)[];

@@ -1,0 +1,93 @@
+import { Button, FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { useCallback, useRef, useState, type ReactElement } from "react";
+import { ActionsProvider } from "./actions";
+import { BomView } from "./bom/BomView";
+import type { FileDoor } from "./bom/file-door";
+import { AxisCalculator } from "./calculators/AxisCalculator";
+import { RodEndCalculator } from "./calculators/RodEndCalculator";
+import { FormulasView } from "./formulas/FormulasView";
+import { usePrefersDark, useSelection } from "./hooks";
+import "./pane.css";
+import { designationIn } from "./parts/families";
+import { PartsView } from "./parts/PartsView";
+import type { Sheet } from "./sheet";
+
+const TABS = { parts: "Parts", axis: "Axis", rodend: "Rod end", bom: "BOM", formulas: "Formulas" };
+type TabName = keyof typeof TABS;
+
+export interface PaneProps {
+  readonly sheet: Sheet;
+  /** Left out, the system's setting decides. */
+  readonly dark?: boolean;
+  /** Only the browser workbook opens and saves files. */
+  readonly files?: FileDoor;
+}
+
+export function Pane({ sheet, dark, files }: PaneProps): ReactElement {
+  const prefersDark = usePrefersDark();
+  const isDark = dark ?? prefersDark;
+  const [tab, setTab] = useState<TabName>("parts");
+  // A view stays mounted once it has been shown, so that nothing typed into it is lost.
+  const visited = useRef(new Set<TabName>()).current.add(tab);
+  /** The parts opened, newest last. */
+  const [trail, setTrail] = useState<readonly string[]>([]);
+  const [selected, setSelected] = useState<string>();
+
+  const open = useCallback(
+    (code: string) => setTrail((before) => (before.at(-1) === code ? before : [...before.slice(-1), code])),
+    [],
+  );
+  const show = (code: string): void => {
+    open(code);
+    setTab("parts");
+  };
+
+  useSelection(sheet, async (area) => {
+    const code = area.rows * area.columns === 1 ? designationIn((await sheet.read(area))[0][0]) : undefined;
+    setSelected(code);
+    if (code) open(code);
+  });
+
+  const views: Record<TabName, ReactElement> = {
+    parts: <PartsView trail={trail} onOpen={open} onTrail={setTrail} />,
+    axis: <AxisCalculator onShow={show} />,
+    rodend: <RodEndCalculator onShow={show} />,
+    bom: <BomView active={tab === "bom"} files={files} />,
+    formulas: <FormulasView />,
+  };
+
+  return (
+    <FluentProvider
+      theme={isDark ? webDarkTheme : webLightTheme}
+      style={{ height: "100%", colorScheme: isDark ? "dark" : "light" }}
+    >
+      <section className="pane" aria-label="Motioncalc">
+        <h1 className="unseen">Motioncalc</h1>
+        <TabList
+          size="small"
+          aria-label="Views"
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => setTab(value as TabName)}
+        >
+          {Object.entries(TABS).map(([name, title]) => (
+            <Tab key={name} value={name}>
+              {title}
+            </Tab>
+          ))}
+        </TabList>
+        {selected && tab !== "parts" && (
+          <Button size="small" appearance="subtle" onClick={() => show(selected)}>
+            Show {selected}
+          </Button>
+        )}
+        <ActionsProvider sheet={sheet}>
+          {[...visited].map((name) => (
+            <div key={name} className="view" role="tabpanel" aria-label={TABS[name]} hidden={name !== tab}>
+              {views[name]}
+            </div>
+          ))}
+        </ActionsProvider>
+      </section>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,137 @@
+/** Runs what the user asks of the sheet: asks before overwriting, tells how it went, and offers another try. */
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+} from "@fluentui/react-components";
+import { createContext, useContext, useMemo, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { MAX_COLUMNS, MAX_ROWS } from "../src/cells";
+import { messageOf } from "../src/errors";
+import { Notice } from "./controls";
+import { addressOf, areaOf, SheetError, type Area, type Block, type Position, type Sheet } from "./sheet";
+
+export interface Actions {
+  readonly sheet: Sheet;
+  /** `task` resolves to what to tell the user, if anything. */
+  attempt(task: () => Promise<string | undefined>): void;
+  mayOverwrite(area: Area): Promise<boolean>;
+  /** Writes a block at the selected cell. */
+  insert(build: (at: Position) => Block | Promise<Block>): void;
+  insertSheet(name: string, build: () => Block): void;
+}
+
+const Context = createContext<Actions | null>(null);
+
+export function useActions(): Actions {
+  const actions = useContext(Context);
+  if (!actions) throw new Error("useActions needs an ActionsProvider above it.");
+  return actions;
+}
+
+interface Message {
+  readonly text: string;
+  readonly retry?: () => void;
+}
+
+interface Question {
+  readonly area: Area;
+  readonly answer: (yes: boolean) => void;
+}
+
+const SUCCESS_SHOWN_MS = 6000;
+
+export function ActionsProvider({ sheet, children }: { sheet: Sheet; children: ReactNode }): ReactElement {
+  const [message, setMessage] = useState<Message>();
+  const [question, setQuestion] = useState<Question>();
+  const asker = useRef<Element | null>(null);
+
+  const actions = useMemo((): Actions => {
+    function attempt(task: () => Promise<string | undefined>): void {
+      setMessage(undefined);
+      task().then(
+        (text) => {
+          const done = text ? { text } : undefined;
+          setMessage(done);
+          setTimeout(() => setMessage((shown) => (shown === done ? undefined : shown)), SUCCESS_SHOWN_MS);
+        },
+        (error: unknown) => setMessage({ text: messageOf(error), retry: () => attempt(task) }),
+      );
+    }
+    function mayOverwrite(area: Area): Promise<boolean> {
+      asker.current = document.activeElement;
+      return new Promise((answer) => setQuestion({ area, answer }));
+    }
+    return {
+      sheet,
+      attempt,
+      mayOverwrite,
+      insert: (build) =>
+        attempt(async () => {
+          const at = await sheet.selection();
+          const block = await build(at);
+          const area = areaOf(at, block);
+          if (area.row + area.rows > MAX_ROWS || area.column + area.columns > MAX_COLUMNS) {
+            throw new SheetError(
+              "That does not fit between the selected cell and the edge of the sheet. Select another cell.",
+            );
+          }
+          const taken = (await sheet.read(area, true)).some((row) => row.some((cell) => (cell ?? "") !== ""));
+          if (taken && !(await mayOverwrite(area))) return undefined;
+          await sheet.write(at, block);
+          return `Inserted in ${addressOf(area)}.`;
+        }),
+      insertSheet: (name, build) => attempt(async () => `Added the sheet ${await sheet.addSheet(name, build())}.`),
+    };
+  }, [sheet]);
+
+  function answer(yes: boolean): void {
+    question?.answer(yes);
+    setQuestion(undefined);
+    setTimeout(() => (asker.current as HTMLElement | null)?.focus());
+  }
+
+  return (
+    <Context.Provider value={actions}>
+      {children}
+      <div className="message" role="status">
+        {message && (
+          <Notice intent={message.retry ? "error" : "success"}>
+            {message.text}
+            {message.retry && (
+              <div className="row">
+                <Button size="small" onClick={message.retry}>
+                  Try again
+                </Button>
+                <Button size="small" onClick={() => setMessage(undefined)}>
+                  Dismiss
+                </Button>
+              </div>
+            )}
+          </Notice>
+        )}
+      </div>
+      {question && (
+        <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
+          <DialogSurface>
+            <DialogBody>
+              <DialogTitle>Overwrite these cells?</DialogTitle>
+              <DialogContent>
+                There is already something in {addressOf(question.area)} on {question.area.sheet}.
+              </DialogContent>
+              <DialogActions>
+                <Button onClick={() => answer(false)}>Cancel</Button>
+                <Button appearance="primary" onClick={() => answer(true)}>
+                  Overwrite
+                </Button>
+              </DialogActions>
+            </DialogBody>
+          </DialogSurface>
+        </Dialog>
+      )}
+    </Context.Provider>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { FIELD_NAMES, FIELDS, type Field } from "../../src/bom/fields";
+import { readHeader } from "../../src/bom/header";
+import { isEarlierResult, type ColumnChoices, type Layout } from "../../src/bom/layout";
+import { columnLetters } from "../../src/cells";
+import { Choice } from "../controls";
+
+interface Props {
+  readonly layout: Layout;
+  /** The sheet's column in which the table begins. */
+  readonly firstColumn: number;
+  readonly choices: ColumnChoices;
+  readonly onChange: (choices: ColumnChoices) => void;
+}
+
+/** Which column was taken for what, for the user to correct. */
+export function ColumnMapping({ layout, firstColumn, choices, onChange }: Props): ReactElement {
+  const { headers, columns, earlierResults } = layout;
+  const inputs = headers.flatMap((header, index) =>
+    isEarlierResult(earlierResults, index) ? [] : [{ header, index }],
+  );
+  const options = [
+    { value: "", label: "(none)" },
+    ...inputs.map(({ header, index }) => ({
+      value: String(index),
+      label: `${columnLetters(firstColumn + index)}: ${header}`,
+    })),
+  ];
+  const unused = inputs.filter(({ header, index }) => header && !columns.some((column) => column.index === index));
+  // By the headers alone, so that a control does not move away from under the user who changes it.
+  const named = new Set(inputs.map(({ header }) => readHeader(header)?.field));
+  const isShown = (field: Field): boolean => field === "part" || named.has(field);
+
+  const control = (field: Field): ReactElement => (
+    <Choice
+      key={field}
+      label={FIELDS[field].label.replace(/^[a-z](?=.{2})/, (letter) => letter.toUpperCase())}
+      value={String(columns.find((column) => column.field === field)?.index ?? "")}
+      options={options}
+      onChange={(value) => onChange({ ...choices, [field]: value === "" ? null : Number(value) })}
+    />
+  );
+
+  return (
+    <>
+      <div className="fields">{FIELD_NAMES.filter(isShown).map(control)}</div>
+      <details>
+        <summary>More columns</summary>
+        <div className="fields">{FIELD_NAMES.filter((field) => !isShown(field)).map(control)}</div>
+      </details>
+      {unused.length > 0 && <p className="quiet">Not used: {unused.map(({ header }) => header).join(", ")}.</p>}
+    </>
+  );
+}

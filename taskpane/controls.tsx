@@ -1,0 +1,149 @@
+/** The small controls that all views share. */
+import {
+  Checkbox,
+  Field,
+  Input,
+  MessageBar,
+  MessageBarBody,
+  Select,
+  type MessageBarIntent,
+} from "@fluentui/react-components";
+import { useId, type ReactElement, type ReactNode } from "react";
+import type { Value } from "../src/cells";
+
+interface Labelled<T> {
+  readonly label: string;
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+}
+
+export function TextField({
+  label,
+  value,
+  onChange,
+  placeholder,
+  problem,
+}: Labelled<string> & { placeholder?: string; problem?: string }): ReactElement {
+  return (
+    <Field label={label} size="small" validationMessage={problem} className={problem ? "wide" : undefined}>
+      <Input
+        value={value}
+        placeholder={placeholder}
+        autoComplete="off"
+        spellCheck={false}
+        onChange={(_, data) => onChange(data.value)}
+      />
+    </Field>
+  );
+}
+
+export interface Option {
+  readonly value: string;
+  readonly label?: string;
+  /** Why it cannot be chosen. */
+  readonly refusal?: string;
+}
+
+export function Choice({
+  label,
+  value,
+  onChange,
+  options,
+  wide,
+}: Labelled<string> & { options: readonly (Option | string)[]; wide?: boolean }): ReactElement {
+  const all = options.map((option): Option => (typeof option === "string" ? { value: option } : option));
+  const refusals = [...new Set(all.flatMap(({ refusal }) => refusal ?? []))];
+  return (
+    <Field label={label} size="small" hint={refusals.join(" ") || undefined} className={wide ? "wide" : undefined}>
+      <Select value={value} onChange={(_, data) => onChange(data.value)}>
+        {all.map((option) => (
+          <option
+            key={option.value}
+            value={option.value}
+            disabled={option.refusal !== undefined}
+            title={option.refusal}
+          >
+            {option.label ?? option.value}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+export function Toggle({ label, value, onChange, refusal }: Labelled<boolean> & { refusal?: string }): ReactElement {
+  const hint = useId();
+  return (
+    <div className="toggle">
+      <Checkbox
+        label={label}
+        checked={value}
+        disabled={refusal !== undefined}
+        aria-describedby={refusal && hint}
+        onChange={(_, data) => onChange(data.checked === true)}
+      />
+      {refusal && (
+        <p id={hint} className="quiet">
+          {refusal}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Notice({ intent, children }: { intent: MessageBarIntent; children: ReactNode }): ReactElement {
+  return (
+    <MessageBar intent={intent} layout="multiline" className="notice">
+      <MessageBarBody>{children}</MessageBarBody>
+    </MessageBar>
+  );
+}
+
+export function StatusTag({ status }: { status: string }): ReactElement {
+  return <span className={`status ${status}`}>{status}</span>;
+}
+
+/** A table that may scroll, and can then be scrolled from the keyboard. */
+export function Scroller({
+  label,
+  className = "",
+  children,
+}: {
+  label: string;
+  className?: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className={`scroller ${className}`} role="group" aria-label={label} tabIndex={0}>
+      <table aria-label={label}>{children}</table>
+    </div>
+  );
+}
+
+export function HeaderRow({ titles }: { titles: readonly ReactNode[] }): ReactElement {
+  return (
+    <thead>
+      <tr>
+        {titles.map((title, i) =>
+          title === "" ? (
+            <td key={i} />
+          ) : (
+            <th key={i} scope="col">
+              {title}
+            </th>
+          ),
+        )}
+      </tr>
+    </thead>
+  );
+}
+
+/** A value for the eye. The sheet always gets it unrounded. */
+export function figure(value: Value | null | undefined, digits = 5): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value !== "number") return value || "–";
+  if (Math.abs(value) >= 1e9) return value.toExponential(2).replace("+", "");
+  const rounded = Math.abs(value) >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits));
+  // A narrow space groups thousands, since a comma or a point would be a decimal mark to someone.
+  return Math.abs(rounded) >= 10_000 ? rounded.toLocaleString("en-US").replaceAll(",", "\u202f") : String(rounded);
+}

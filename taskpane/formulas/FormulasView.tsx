@@ -1,0 +1,101 @@
+import { Button, SearchBox } from "@fluentui/react-components";
+import { Fragment, useState, type ReactElement } from "react";
+import { compile } from "../../functions/evaluate";
+import { exampleOf, signatureOf, type Formula } from "../../functions/formula";
+import { GROUPS } from "../../functions/index";
+import { RULES } from "../../functions/rules";
+import { useActions } from "../actions";
+import { examplesBlock } from "../blocks/examples";
+import { qualified } from "../namespace";
+import type { Block } from "../sheet";
+
+/** The example, with empty cells where it will spill, so that those are asked about too. */
+function exampleBlock(formula: Formula): Block {
+  const cells = compile(formula, String)(formula.example.args);
+  return {
+    cells: cells.map((row, down) => row.map((_, across) => (down + across ? "" : { formula: exampleOf(formula) }))),
+  };
+}
+
+function Terms({ terms }: { terms: readonly (readonly [string, string])[] }): ReactElement {
+  return (
+    <dl>
+      {terms.map(([term, meaning]) => (
+        <Fragment key={term}>
+          <dt>{term}</dt>
+          <dd>{meaning}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+function Entry({ formula }: { formula: Formula }): ReactElement {
+  const { insert } = useActions();
+  const { name, summary, equation, source, parameters } = formula;
+  return (
+    <details className="entry">
+      <summary>
+        {qualified(name)}
+        <span className="quiet">{summary}</span>
+      </summary>
+      <div className="stack">
+        <code>={qualified(signatureOf(formula))}</code>
+        {equation && <p>{equation}</p>}
+        <Terms terms={parameters.map((parameter) => [parameter.name, parameter.description])} />
+        {source && <p className="quiet">Source: {source}.</p>}
+        <code>={qualified(exampleOf(formula))}</code>
+        <Button
+          size="small"
+          aria-label={`Insert example of ${name}`}
+          onClick={() => insert(() => exampleBlock(formula))}
+        >
+          Insert example
+        </Button>
+      </div>
+    </details>
+  );
+}
+
+export function FormulasView(): ReactElement {
+  const { sheet, attempt, insertSheet } = useActions();
+  const [query, setQuery] = useState("");
+  const words = query.toLowerCase().split(/[\s=(]+/);
+  const matches = (formula: Formula): boolean =>
+    words.every((word) => `${qualified(signatureOf(formula))} ${formula.summary}`.toLowerCase().includes(word));
+  const groups = GROUPS.map(({ title, formulas }) => ({ title, formulas: formulas.filter(matches) })).filter(
+    ({ formulas }) => formulas.length,
+  );
+
+  return (
+    <div className="stack">
+      <div className="fields">
+        <Button onClick={() => insertSheet("Examples", examplesBlock)}>Insert examples</Button>
+        <Button onClick={() => attempt(async () => `Added the sheet ${await sheet.copyAsValues()}.`)}>
+          Copy as values
+        </Button>
+        <p className="quiet">A sheet of the makers&apos; worked examples, which also checks the installation.</p>
+        <p className="quiet">A copy of this sheet for colleagues without the add-in, who would see #NAME?.</p>
+      </div>
+      <SearchBox
+        aria-label="Search formulas"
+        placeholder="Search formulas"
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      <details>
+        <summary>Rules for all formulas</summary>
+        <Terms terms={RULES} />
+      </details>
+      {groups.map(({ title, formulas }) => (
+        <div key={title}>
+          <h2>{title}</h2>
+          {formulas.map((formula) => (
+            <Entry key={formula.name} formula={formula} />
+          ))}
+        </div>
+      ))}
+      {!groups.length && <p className="quiet">No formula matches.</p>}
+    </div>
+  );
+}

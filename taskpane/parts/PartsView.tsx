@@ -1,0 +1,74 @@
+import { Button, Tab, TabList } from "@fluentui/react-components";
+import { useRef, useState, type ReactElement } from "react";
+import { Comparison } from "./Comparison";
+import { Finder } from "./Finder";
+import { PartPage } from "./PartPage";
+import { TableBrowser } from "./TableBrowser";
+
+interface Props {
+  readonly trail: readonly string[];
+  readonly onOpen: (code: string) => void;
+  readonly onTrail: (trail: readonly string[]) => void;
+}
+
+export function PartsView({ trail, onOpen, onTrail }: Props): ReactElement {
+  const [mode, setMode] = useState("search");
+  const [compared, setCompared] = useState<readonly string[]>([]);
+  const opener = useRef<Element | null>(null);
+  const [code, previous] = [trail.at(-1), trail.at(-2)];
+  const toggle = (designation: string): void =>
+    setCompared(
+      compared.includes(designation) ? compared.filter((other) => other !== designation) : [...compared, designation],
+    );
+
+  function openFromList(designation: string): void {
+    opener.current = document.activeElement;
+    onOpen(designation);
+    setTimeout(() => document.getElementById("part-title")?.focus());
+  }
+
+  function close(): void {
+    onTrail([]);
+    setTimeout(() => (opener.current as HTMLElement | null)?.focus());
+  }
+
+  return (
+    <>
+      {code && (
+        <div className="stack">
+          <div className="row">
+            <Button size="small" onClick={close}>
+              Back to search
+            </Button>
+            {previous && (
+              <Button size="small" appearance="subtle" onClick={() => onTrail([previous])}>
+                Back to {previous}
+              </Button>
+            )}
+          </div>
+          <PartPage code={code} onChange={(changed) => onTrail([...trail.slice(0, -1), changed])} />
+        </div>
+      )}
+      <div className="stack" hidden={code !== undefined}>
+        <TabList
+          size="small"
+          appearance="subtle-circular"
+          aria-label="Catalogue"
+          selectedValue={mode}
+          onTabSelect={(_, { value }) => setMode(String(value))}
+        >
+          <Tab value="search">Search</Tab>
+          <Tab value="compare">{`Compare (${compared.length})`}</Tab>
+          <Tab value="tables">Tables</Tab>
+        </TabList>
+        <div hidden={mode !== "search"}>
+          <Finder compared={compared} onCompare={toggle} onOpen={openFromList} />
+        </div>
+        {mode === "compare" && <Comparison codes={compared} onRemove={toggle} onOpen={openFromList} />}
+        <div hidden={mode !== "tables"}>
+          <TableBrowser />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+/** The two choices that part pages and tables share. */
+import { Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Edition } from "../../src/shs/catalogue";
+import { Choice } from "../controls";
+
+export function EditionChoice({
+  value,
+  onChange,
+  refusal,
+}: {
+  value: Edition;
+  onChange: (edition: Edition) => void;
+  refusal?: string;
+}): ReactElement {
+  const options = [{ value: "2007" }, { value: "older", label: "Earlier edition", refusal }];
+  return (
+    <Choice label="Edition" value={value} options={options} onChange={(edition) => onChange(edition as Edition)} />
+  );
+}
+
+export function LiveChoice({ live, onChange }: { live: boolean; onChange: (live: boolean) => void }): ReactElement {
+  return (
+    <RadioGroup
+      layout="horizontal"
+      aria-label="Insert as"
+      value={live ? "live" : "values"}
+      onChange={(_, { value }) => onChange(value === "live")}
+    >
+      <Radio value="values" label="Values" />
+      <Radio value="live" label="Live formulas" />
+    </RadioGroup>
+  );
+}

@@ -1,0 +1,185 @@
+/** The pane's sheet, in the browser workbook. */
+import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import type { ICellData, IRange, Univer } from "@univerjs/presets";
+import { isError, type Cell, type Rectangle } from "../src/cells";
+import {
+  EDIT_MODE,
+  freeSheetName,
+  SheetError,
+  valuesSheetName,
+  type Area,
+  type Block,
+  type Position,
+  type Sheet,
+} from "../taskpane/sheet";
+import { blockData, cellData, valueOf } from "./cells";
+
+export const NEW_SHEET = { rows: 5000, columns: 60 };
+
+export const SHEET_DEFAULTS = { defaultRowHeight: 21, defaultColumnWidth: 70 };
+
+function rectangleOf({ startRow, startColumn, endRow, endColumn }: IRange): Rectangle {
+  return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+}
+
+export class UniverSheet implements Sheet {
+  /** Spilled values are not among a sheet's cells, but here. */
+  private readonly formulas: FormulaDataModel;
+
+  constructor(
+    univer: Univer,
+    private readonly workbook: FWorkbook,
+  ) {
+    this.formulas = univer.__getInjector().get(FormulaDataModel);
+  }
+
+  async selection(): Promise<Area> {
+    const sheet = this.workbook.getActiveSheet();
+    const range = sheet.getActiveRange()?.getRange() ?? { startRow: 0, startColumn: 0, endRow: 0, endColumn: 0 };
+    return { sheet: sheet.getSheetName(), ...rectangleOf(range) };
+  }
+
+  watchSelection(listener: () => void): () => void {
+    const watch = this.workbook.onCommandExecuted(({ id }) => {
+      if (id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active") listener();
+    });
+    return () => watch.dispose();
+  }
+
+  async select(area: Area): Promise<void> {
+    const sheet = this.named(area.sheet).activate();
+    this.range(area).activate();
+    sheet.scrollToCell(Math.max(0, area.row - 3), 0);
+  }
+
+  async usedRange(name: string): Promise<Area | null> {
+    const sheet = this.named(name).getSheet();
+    const spills = this.formulas.getArrayFormulaRange()[this.workbook.getId()]?.[sheet.getSheetId()];
+    const bounds = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+    const include = (row: number, column: number): void => {
+      bounds.startRow = Math.min(bounds.startRow, row);
+      bounds.startColumn = Math.min(bounds.startColumn, column);
+      bounds.endRow = Math.max(bounds.endRow, row);
+      bounds.endColumn = Math.max(bounds.endColumn, column);
+    };
+    sheet.getCellMatrix().forValue((row, column, data) => {
+      if (!data?.f && (valueOf(data) ?? "") === "") return;
+      include(row, column);
+      const spill = data?.f ? spills?.[row]?.[column] : undefined;
+      if (spill) include(spill.endRow, spill.endColumn);
+    });
+    return bounds.endRow < 0 ? null : { sheet: name, ...rectangleOf(bounds) };
+  }
+
+  /** Univer's core has no tables. */
+  async tableAt(): Promise<null> {
+    return null;
+  }
+
+  async merges({ sheet }: Area): Promise<Rectangle[]> {
+    return this.named(sheet).getSheet().getMergeData().map(rectangleOf);
+  }
+
+  async read(area: Area, formulas = false): Promise<Cell[][]> {
+    const sheet = this.named(area.sheet).getSheet();
+    const spilled = this.formulas.getArrayFormulaCellData()[this.workbook.getId()]?.[sheet.getSheetId()];
+    const cellAt = (row: number, column: number): Cell => {
+      const stored = sheet.getCellRaw(row, column);
+      if (formulas && (stored?.f || stored?.si)) return stored.f || "=";
+      return valueOf(stored) ?? valueOf(spilled?.[row]?.[column]);
+    };
+    return Array.from({ length: area.rows }, (_, down) =>
+      Array.from({ length: area.columns }, (_cell, across) => cellAt(area.row + down, area.column + across)),
+    );
+  }
+
+  async write(at: Position, block: Block): Promise<void> {
+    this.requireIdle();
+    const sheet = this.named(at.sheet);
+    const [rows, columns] = [block.cells.length, block.cells[0].length];
+    if (sheet.getMaxRows() < at.row + rows) sheet.setRowCount(at.row + rows + NEW_SHEET.rows);
+    if (sheet.getMaxColumns() < at.column + columns) sheet.setColumnCount(at.column + columns + NEW_SHEET.columns);
+    const target = this.range({ ...at, rows, columns });
+    if (!sheet.getWorksheetPermission().canEditCell(at.row, at.column)) {
+      throw new SheetError(
+        "The sheet is protected. Lift its protection, or select a cell on another sheet, then try again.",
+      );
+    }
+    target.setValues(blockData(block));
+    for (const style of block.styles ?? []) {
+      if (style.merge)
+        this.range({
+          ...style,
+          sheet: at.sheet,
+          row: at.row + style.row,
+          column: at.column + style.column,
+        }).mergeAcross();
+    }
+    block.widths?.forEach(
+      (width, i) => sheet.getColumnWidth(at.column + i) < width && sheet.setColumnWidth(at.column + i, width),
+    );
+    for (const [down, height] of block.heights ?? []) sheet.setRowHeightsForced(at.row + down, 1, height);
+  }
+
+  async addSheet(wanted: string, block: Block): Promise<string> {
+    this.requireIdle();
+    const name = freeSheetName(wanted, this.names());
+    this.workbook.create(name, NEW_SHEET.rows, NEW_SHEET.columns, { sheet: SHEET_DEFAULTS }).activate();
+    await this.write({ sheet: name, row: 0, column: 0 }, block);
+    return name;
+  }
+
+  /** Adds a sheet of plain values in one step, which is far faster than writing to it. */
+  addValues(wanted: string, rows: readonly (readonly Cell[])[], widths: readonly number[]): string {
+    this.requireIdle();
+    const name = freeSheetName(wanted, this.names());
+    const line = (cells: readonly Cell[]): Record<number, ICellData> =>
+      Object.fromEntries(
+        cells.flatMap((cell, column) =>
+          (cell ?? "") === "" ? [] : [[column, cellData(isError(cell) ? cell.code : (cell ?? ""))]],
+        ),
+      );
+    const sheet = { cellData: { ...rows.map(line) }, columnData: { ...widths.map((w) => ({ w })) } };
+    this.workbook.create(name, rows.length + NEW_SHEET.rows, widths.length + NEW_SHEET.columns, { sheet }).activate();
+    return name;
+  }
+
+  async copyAsValues(): Promise<string> {
+    this.requireIdle();
+    const original = this.workbook.getActiveSheet();
+    const name = valuesSheetName(original.getSheetName(), this.names());
+    const { id: _id, name: _name, ...snapshot } = structuredClone(original.getSheet().getSnapshot());
+    const used = await this.usedRange(original.getSheetName());
+    const values = used ? await this.read(used) : [];
+    values.forEach((line, down) =>
+      line.forEach((cell, across) => {
+        const [row, column] = [(used?.row ?? 0) + down, (used?.column ?? 0) + across];
+        const stored = snapshot.cellData[row]?.[column];
+        if (cell === null && !stored) return;
+        (snapshot.cellData[row] ??= {})[column] = stored?.p
+          ? stored
+          : { ...cellData(isError(cell) ? cell.code : (cell ?? "")), s: stored?.s };
+      }),
+    );
+    this.workbook.create(name, snapshot.rowCount, snapshot.columnCount, { sheet: snapshot }).activate();
+    return name;
+  }
+
+  private names(): string[] {
+    return this.workbook.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  private named(name: string): FWorksheet {
+    const sheet = this.workbook.getSheetByName(name);
+    if (!sheet) throw new SheetError("The sheet has been renamed or deleted. Select it, then try again.");
+    return sheet;
+  }
+
+  private range({ sheet, row, column, rows, columns }: Area): FRange {
+    return this.named(sheet).getRange(row, column, rows, columns);
+  }
+
+  private requireIdle(): void {
+    if (this.workbook.isCellEditing()) throw new SheetError(EDIT_MODE);
+  }
+}
