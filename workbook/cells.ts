@@ -2,7 +2,6 @@
 import {
   CellValueType,
   HorizontalAlign,
-  VerticalAlign,
   WrapStrategy,
   type ICellData,
   type IStyleData,
@@ -46,7 +45,7 @@ function styleData({ bold, size, format, align, wrap, status, ...style }: Style,
     ...(fill && { bg: { rgb: fill } }),
     ...(format && { n: format === "General" ? null : { pattern: format } }),
     ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
-    ...(wrap && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
   };
 }
 

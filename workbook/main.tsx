@@ -2,7 +2,7 @@
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType } from "@univerjs/presets";
+import { createUniver, IUndoRedoService, LocaleType } from "@univerjs/presets";
 import { createRoot } from "react-dom/client";
 import { examplesBlock } from "../taskpane/blocks/examples";
 import { Pane } from "../taskpane/Pane";
@@ -47,6 +47,7 @@ const starting = univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }
   starting.dispose();
   setTimeout(async () => {
     await sheet.write({ sheet: first.name, row: 0, column: 0 }, examplesBlock());
+    univer.__getInjector().get(IUndoRedoService).clearUndoRedo(workbook.getId());
     createRoot(barBox).render(<ReasonBar api={univerAPI} />);
     createRoot(paneBox).render(<Pane sheet={sheet} files={fileDoor(sheet)} />);
     // For automation. It appears once the workbook is ready to be used.

@@ -124,8 +124,12 @@ export class UniverSheet implements Sheet {
   async addSheet(wanted: string, block: Block): Promise<string> {
     this.requireIdle();
     const name = freeSheetName(wanted, this.names());
-    this.workbook.create(name, NEW_SHEET.rows, NEW_SHEET.columns, { sheet: SHEET_DEFAULTS }).activate();
+    this.workbook
+      .create(name, NEW_SHEET.rows, NEW_SHEET.columns, { sheet: { ...SHEET_DEFAULTS, showGridlines: 0 } })
+      .activate();
     await this.write({ sheet: name, row: 0, column: 0 }, block);
+    // Setting a column's width selects the column.
+    this.named(name).getRange(0, 0).activate();
     return name;
   }
 

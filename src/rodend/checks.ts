@@ -128,7 +128,8 @@ function checkAxial(part: RodEnd, radial: number, axial: number): Check[] {
     radial > 0 || axial === 0
       ? atMost("Fa/Fr", axial && axial / radial, loads.MOST_AXIAL_RATIO, "")
       : impossible("Fa/Fr", "there is an axial load but no radial load.", "", null, loads.MOST_AXIAL_RATIO);
-  return [atMost("axial load", axial, AXIAL_LOAD.dynamic * part.C0, "N"), ratio];
+  // Fa/Fr is the same for every size, so it has no margin to choose a size by.
+  return [atMost("axial load", axial, AXIAL_LOAD.dynamic * part.C0, "N"), { ...ratio, margin: null }];
 }
 
 export function verify(part: RodEnd, duty: Duty): Verification {

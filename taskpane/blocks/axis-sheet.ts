@@ -11,7 +11,7 @@ const MOST_BLOCKS = 8;
 const MOST_CHECKS = 9;
 
 export function axisSheet(model: string, { setup, loads }: AxisForm): Block {
-  const page = new Page([190, 150, 70, 100, 95, 85, 75, 80, 90]);
+  const page = new Page([200, 150, 80, 115, 100, 90, 75, 85, 100]);
   page.title(
     "Linear axis on THK SHS guides",
     "The yellow cells are the inputs; everything else follows from them. The sheet needs the Motioncalc add-in.",

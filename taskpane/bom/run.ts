@@ -41,7 +41,7 @@ const WIDTH = RESULT_HEADERS.length;
 const STATUS_AT = RESULT_KEYS.indexOf("status");
 const ROWS_BETWEEN_PAUSES = 5000;
 const FORMATS = RESULT_HEADERS.map((header, i) => (RESULT_KEYS[i] === "safety" ? "0.00" : formatUnder(header)));
-const WIDTHS = RESULT_HEADERS.map((header, i) => (i === 0 ? 220 : Math.max(70, header.length * 7.5 + 10)));
+const WIDTHS = RESULT_HEADERS.map((header, i) => (i === 0 ? 265 : Math.max(70, header.length * 7.5 + 10)));
 
 const isFree = (row: Row): boolean => row.every((cell) => (cell ?? "") === "");
 const isFormula = (cell: Cell): boolean => typeof cell === "string" && cell.startsWith("=");

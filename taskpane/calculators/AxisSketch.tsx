@@ -50,7 +50,7 @@ export function AxisSketch({ result }: { result: AxisResult }): ReactElement {
   const px = (x: number): number => (INDENT + WIDTH - PAD) / 2 + (x - (left + right) / 2) * scale;
 
   function view(up: "y" | "z", [low, high]: [number, number], shapes: ReactElement): ReactElement {
-    const height = Math.max((high - low) * scale + 2 * PAD, ARROW + 24);
+    const height = Math.max((high - low) * scale + 2 * PAD, ARROW + 44);
     const py = (value: number): number => height / 2 - (value - (low + high) / 2) * scale;
     return (
       <svg
@@ -69,11 +69,12 @@ export function AxisSketch({ result }: { result: AxisResult }): ReactElement {
         {axis.loads.map((load, i) => (
           <g key={i} transform={`translate(${px(load.x)} ${py(load[up])})`}>
             <circle className="accent" r={8} />
-            <text y={3.5} textAnchor="middle" stroke="none" className="bare">
+            <text y={3.5} textAnchor="middle" className="bare">
               {String.fromCharCode(65 + i)}
             </text>
           </g>
         ))}
+        <text y={12}>{up === "y" ? "Above" : "Side"}</text>
         <Arrows up={up} bottom={height - 8} />
       </svg>
     );

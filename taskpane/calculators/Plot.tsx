@@ -39,7 +39,7 @@ export function linearScale(most: number): Scale {
 
 export function logScale(from: number, to: number): Scale {
   const [low, high] = [Math.floor(Math.log10(from)), Math.ceil(Math.log10(to))];
-  const factors = Math.log10(to / from) < 1.5 ? [1, 2, 5] : [1];
+  const factors = Math.log10(to / from) < 2.3 ? [1, 2, 5] : [1];
   const values = Array.from({ length: high - low + 1 }, (_, i) => factors.map((factor) => factor * 10 ** (low + i)))
     .flat()
     .filter((value) => value >= from && value <= to);

@@ -52,7 +52,7 @@ function DutyCycle({
   );
   return (
     <>
-      <table aria-label="Duty cycle">
+      <table aria-label="Duty cycle" className="duty">
         <HeaderRow titles={["Radial load (N)", "Share of time", ""]} />
         <tbody>
           {loads.map((_, index) => (

@@ -21,6 +21,8 @@ export interface View {
   readonly box: { readonly left: number; readonly right: number; readonly bottom: number; readonly top: number };
   /** The most pixels that the part itself may take in height. */
   readonly height: number;
+  /** Set for a view that takes half the pane's width, beside another. */
+  readonly half?: boolean;
   readonly shapes: ReactNode;
   readonly dimensions: readonly Dimension[];
 }
@@ -34,7 +36,7 @@ export function dimension(
   at: number,
   symbol = name,
 ): Dimension {
-  return { name, label: `${symbol} ${value}`, side, from, to, at };
+  return { name, label: `${symbol}=${value}`, side, from, to, at };
 }
 
 /** A dimension of something that is centred on 0. */
@@ -62,6 +64,7 @@ const MARGIN = 6;
 const LETTER = 6.6;
 const TICK = 3;
 
+const widthOf = ({ half }: View): number => (half ? WIDTH / 2 : WIDTH);
 const isUpright = (side: Side): boolean => side === "left" || side === "right";
 
 interface Placed extends Dimension {
@@ -105,7 +108,10 @@ function fit(view: View): [scale: number, placed: Placed[]] {
   const { left, right, bottom, top } = view.box;
   for (let scale = Math.min(view.height / (top - bottom), WIDTH / (right - left)); ; scale *= 0.97) {
     const placed = place(view, scale);
-    if ((right - left) * scale + (lanesOn(placed, "left") + lanesOn(placed, "right")) * LANE + 4 * MARGIN <= WIDTH)
+    if (
+      (right - left) * scale + (lanesOn(placed, "left") + lanesOn(placed, "right")) * LANE + 2 * MARGIN <=
+      widthOf(view)
+    )
       return [scale, placed];
   }
 }
@@ -121,7 +127,7 @@ export function Drawing({ view, part, lit, onPoint }: Props): ReactElement {
   const { left, right, bottom, top } = view.box;
   const [scale, placed] = fit(view);
   const [width, height] = [(right - left) * scale, (top - bottom) * scale];
-  const x0 = (WIDTH - width + (lanesOn(placed, "left") - lanesOn(placed, "right")) * LANE) / 2;
+  const x0 = (widthOf(view) - width + (lanesOn(placed, "left") - lanesOn(placed, "right")) * LANE) / 2;
   const y0 = lanesOn(placed, "top") * LANE + MARGIN + TICK;
   const x = (mm: number): number => x0 + (mm - left) * scale;
   const y = (mm: number): number => y0 + (top - mm) * scale;
@@ -144,12 +150,12 @@ export function Drawing({ view, part, lit, onPoint }: Props): ReactElement {
   });
 
   return (
-    <figure>
+    <figure className={view.half ? undefined : "wide"}>
       <figcaption>{view.title}, mm</figcaption>
       <svg
         role="img"
         aria-label={`${view.title} of ${part}: ${drawn.map(({ label }) => label).join(", ")}`}
-        viewBox={`0 0 ${WIDTH} ${y0 + height + lanesOn(placed, "bottom") * LANE + MARGIN}`}
+        viewBox={`0 0 ${widthOf(view)} ${y0 + height + lanesOn(placed, "bottom") * LANE + MARGIN}`}
         onMouseLeave={() => onPoint(undefined)}
       >
         <g transform={`translate(${x(0)} ${y(0)}) scale(${scale} ${-scale})`}>{view.shapes}</g>

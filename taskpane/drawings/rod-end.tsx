@@ -4,7 +4,11 @@ import { BOLTS, SEALS } from "../../src/rodend/catalogue";
 import type { RodEnd } from "../../src/rodend/part";
 import { across, box, dimension, type Dimension, type View } from "./Drawing";
 
-const HEIGHT = 112;
+/** Both views get one scale: the head is as tall in each, and narrow enough to leave room for the lanes. */
+function heightOf(part: RodEnd): number {
+  const { head, bottom } = outline(part);
+  return (head / 2 - bottom) * (72 / head);
+}
 
 function outline({ dimensions, form }: RodEnd): Record<"head" | "thread" | "shank" | "bottom", number> {
   const head = dimensions.A ?? dimensions.OD ?? 0;
@@ -54,7 +58,8 @@ function front(part: RodEnd): View {
   return {
     title: "Front view",
     box: { left: -head / 2, right: head / 2, bottom, top: head / 2 },
-    height: part.form === "bearing" ? 80 : HEIGHT,
+    height: heightOf(part),
+    half: true,
     shapes: (
       <>
         <Shank part={part} collar={N2 ?? 0} neck={head * 0.78} />
@@ -93,7 +98,8 @@ function side(part: RodEnd): View {
   return {
     title: "Side view",
     box: { left: -half, right: Math.max(half, bolt ? bolt.L1 + bolt.L3 : 0), bottom, top: head / 2 },
-    height: part.form === "bearing" ? 80 : HEIGHT,
+    height: heightOf(part),
+    half: !bolt,
     shapes: (
       <>
         <Shank part={part} collar={N ?? 0} neck={Cwidth} />

@@ -40,7 +40,7 @@ function applyStyle(range: Excel.Range, style: Rectangle & Style): void {
     );
   if (style.align) range.format.horizontalAlignment = style.align === "left" ? "Left" : "Right";
   if (style.wrap) range.format.wrapText = true;
-  if (style.wrap) range.format.verticalAlignment = "Top";
+
   if (style.status) colourStatuses(range);
 }
 

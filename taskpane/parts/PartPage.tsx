@@ -92,9 +92,11 @@ export function PartPage({ code, onChange }: { code: string; onChange: (code: st
           </Button>
         </div>
       </div>
-      {views.map((view) => (
-        <Drawing key={view.title} view={view} part={code} lit={lit} onPoint={setLit} />
-      ))}
+      <div className="fields drawings">
+        {views.map((view) => (
+          <Drawing key={view.title} view={view} part={code} lit={lit} onPoint={setLit} />
+        ))}
+      </div>
       {!views.length && (
         <p className="quiet">There is no drawing: it needs a block shape, and a length that this edition gives.</p>
       )}

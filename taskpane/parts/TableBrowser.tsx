@@ -33,7 +33,10 @@ export function TableBrowser(): ReactElement {
           label="Table"
           wide
           value={table.name}
-          options={tables.map((each) => ({ value: each.name, label: `${each.name}: ${each.title}` }))}
+          options={tables.map((each) => ({
+            value: each.name,
+            label: /^[A-Z]{2}/.test(each.name) ? `${each.name}: ${each.title}` : each.title,
+          }))}
           onChange={setName}
         />
       </div>

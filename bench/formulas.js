@@ -1,0 +1,133 @@
+// The built bundle, called as Excel calls it, beside bare loops and beside a spreadsheet formula.
+const fs = require("node:fs");
+const path = require("node:path");
+const vm = require("node:vm");
+const zlib = require("node:zlib");
+const { HyperFormula } = require("hyperformula");
+const { columns, GUIDES, ROD_ENDS } = require("./data");
+const { expectSame, ms, race, report } = require("./measure");
+
+const bundle = fs.readFileSync(path.join(__dirname, "../dist/functions.js"));
+const formulas = {};
+globalThis.CustomFunctions = { associate: (name, run) => (formulas[name] = run), Error: class {} };
+vm.runInThisContext(String(bundle));
+const INVOCATION = {};
+
+const guides = new Map(GUIDES.map((guide) => [guide.code, guide]));
+const rodEnds = new Map(ROD_ENDS.map((part) => [part.code, part]));
+
+function bareLife({ codes, loads }) {
+  const result = new Array(codes.length);
+  for (let i = 0; i < codes.length; i++) {
+    const ratio = guides.get(codes[i][0]).C / loads[i][0];
+    result[i] = [ratio * ratio * ratio * 50];
+  }
+  return result;
+}
+
+const RATIOS = [1.5, 2, 3, 4, 6, 8, 10, 15, 20];
+const KW = [1.1, 1.2, 1.3, 1.4, 1.6, 1.8, 2.1, 2.4, 2.5];
+
+function bareZh({ codes, loads }) {
+  const result = new Array(codes.length);
+  for (let i = 0; i < codes.length; i++) {
+    const { C, d2 } = rodEnds.get(codes[i][0]);
+    const ratio = C / loads[i][0];
+    let at = 0;
+    while (at < 7 && RATIOS[at + 1] < ratio) at++;
+    const kw = KW[at] + ((KW[at + 1] - KW[at]) * (Math.min(ratio, 20) - RATIOS[at])) / (RATIOS[at + 1] - RATIOS[at]);
+    result[i] = [(((kw * 2.1) / 2.166) * 1e7 * ratio) / (d2 * 30 * 120)];
+  }
+  return result;
+}
+
+const life = ({ codes, loads }) => formulas["SHS.LIFE"](codes, loads, null, null, null, null, INVOCATION);
+const zh = ({ codes, loads }) => formulas["RODEND.ZH"](codes, loads, [[30]], [[120]], null, null, null, INVOCATION);
+
+/** A workbook uses many formulas, and the engine optimises shared code differently once it has seen them. */
+function useOtherFormulas() {
+  const { codes, loads } = columns(GUIDES, 2000);
+  for (const name of ["SHS.SAFETY", "SHS.MAXLOAD", "SHS.BELLOWS", "SHS.RAILLENGTH", "SHS.LEVEL"])
+    formulas[name](codes, loads, null, null, null, null, INVOCATION);
+  formulas["SHS.PROP"](codes, [["C", "mass"]], null, INVOCATION);
+  formulas["SHS.LOAD"](loads, null, loads, INVOCATION);
+}
+
+function ranges() {
+  for (const count of [100_000, 1_000_000]) {
+    for (const [name, parts, ours, bare] of [
+      ["SHS.LIFE", GUIDES, life, bareLife],
+      ["RODEND.ZH", ROD_ENDS, zh, bareZh],
+    ]) {
+      const input = columns(parts, count);
+      expectSame(name, ours(input).flat(), bare(input).flat());
+      const [a, b] = race([() => ours(input), () => bare(input)], count > 1e5 ? 7 : 31);
+      report(
+        `${name} over ${count} codes, beside a bare loop`,
+        a / b,
+        " times its time",
+        { atMost: 3 },
+        `${ms(a)}, ${ms(b)}`,
+      );
+    }
+  }
+}
+
+function singleCalls() {
+  const input = columns(GUIDES, 100_000);
+  const [codes, loads] = [input.codes, input.loads].map((column) => column.map((row) => [row]));
+  const run = formulas["SHS.LIFE"];
+  const oneByOne = () => codes.map((code, i) => run(code, loads[i], null, null, null, null, INVOCATION)[0][0]);
+  expectSame("single calls", oneByOne(), life(input).flat());
+  const [a, b] = race([oneByOne, () => life(input)], 31);
+  report(
+    "100000 single-cell calls, beside one range call",
+    a / b,
+    " times its time",
+    { atMost: 5 },
+    `${ms(a)}, ${ms(b)}`,
+  );
+}
+
+/** The sheet that users have today: bare models, a table of the 43 ratings, and a VLOOKUP in each row. */
+function vlookup() {
+  const ratings = [...new Map(GUIDES.map(({ model, C }) => [model, C]))];
+  const input = columns(
+    GUIDES.map((guide) => ({ ...guide, code: guide.model })),
+    100_000,
+  );
+  const rows = input.codes.map(([code], i) => [
+    code,
+    input.loads[i][0],
+    `=(VLOOKUP(A${i + 1},Ratings!$A$1:$B$43,2,FALSE())/Ratings!$D$1/B${i + 1})^3*50`,
+  ]);
+  const engine = HyperFormula.buildFromSheets(
+    { Rows: rows, Ratings: ratings },
+    { licenseKey: "gpl-v3", maxRows: 1_048_576, smartRounding: false },
+  );
+  // Changing fw recalculates every row, and leaves out the time to parse the formulas.
+  let fw = 1;
+  const recalculate = () => engine.setCellContents({ sheet: 1, row: 0, col: 3 }, (fw = 3 - fw));
+  const [theirs] = race([recalculate], 4);
+  const [ours] = race([() => life(input)], 31);
+  expectSame(
+    "VLOOKUP",
+    life(input).flat(),
+    engine.getSheetValues(0).map((row) => row[2]),
+  );
+  report(
+    "SHS.LIFE over 100000 rows, beside VLOOKUP in HyperFormula",
+    theirs / ours,
+    " times faster",
+    { atLeast: 50 },
+    `${ms(ours)}, ${ms(theirs)}`,
+  );
+}
+
+module.exports = () => {
+  report("dist/functions.js, gzipped", zlib.gzipSync(bundle).length / 1000, " kB", { atMost: 60 });
+  useOtherFormulas();
+  ranges();
+  singleCalls();
+  vlookup();
+};
