@@ -12,6 +12,6 @@ export const nodePlatform: Platform = {
   },
   // Pieces that end in a sync flush join into one valid stream.
   deflater: () => (bytes, last) => [
-    deflateRawSync(bytes, { level: 2, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH }),
+    deflateRawSync(bytes, { level: 1, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH }),
   ],
 };

@@ -3,7 +3,8 @@ import { readHeader } from "../src/bom/header";
 import { quote } from "../src/text";
 import { FileError, type Platform } from "./platform";
 
-const PIECE = 1 << 18;
+/** Small, so that the rows of a piece are garbage before the collector would have to move them. */
+const PIECE = 1 << 15;
 const SAMPLE = 1 << 16;
 /** UTF-8 in which some letters were typed in Windows-1252. */
 const MIXED = "UTF-8 with stray Windows-1252 bytes";

@@ -19,23 +19,3 @@ export const MOST_BYTES = 2 ** 30;
 export function requireSize(bytes: number, what: string): void {
   if (bytes > MOST_BYTES) throw new FileError(`${what} is more than 1 GiB, which is the limit.`);
 }
-
-const PIECE = 1 << 18;
-
-/** Gathers text, and hands it on as UTF-8 in large pieces. */
-export class TextBuffer {
-  private text = "";
-  private readonly encoder = new TextEncoder();
-
-  constructor(private readonly output: Output) {}
-
-  write(text: string): void {
-    this.text += text;
-    if (this.text.length >= PIECE) this.flush();
-  }
-
-  flush(): void {
-    this.output(this.encoder.encode(this.text));
-    this.text = "";
-  }
-}

@@ -23,7 +23,9 @@ export function isError(cell: Cell): cell is CellError {
 
 export function isEmpty(cell: Cell): boolean {
   if (typeof cell !== "string") return cell === null || cell === undefined;
-  return cell === "" || cell.trim() === "";
+  // Nearly all text begins with a visible ASCII character, and need not be trimmed to tell.
+  const first = cell.length && cell.charCodeAt(0);
+  return !(first > 32 && first < 127) && cell.trim() === "";
 }
 
 /** Excel hands an empty cell to a formula as null, "" or 0, by platform. */

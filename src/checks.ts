@@ -71,6 +71,11 @@ export function judged(
   return { name, value, limit, unit, result, margin: null, reason, assumed: "" };
 }
 
+/** For a check that no other size would change, and that so must not be named as the one that governs. */
+export function withoutMargin({ name, result, reason, value, limit, unit }: Check): Check {
+  return judged(name, result, reason, value, limit, unit);
+}
+
 /** A requirement that cannot be checked, as a warning. */
 export function unchecked(name: string, limit: number, unit: string, missing: string): Check {
   return judged(
@@ -92,12 +97,11 @@ export function verdictOf(checks: readonly Check[]): Result {
   return verdict;
 }
 
-/** Failures first, then warnings, each said once. */
+/** Failures first, then warnings. */
 export function reasonsOf(checks: readonly Check[]): string[] {
   const reasons: string[] = [];
-  for (const wanted of ["fail", "warning"]) {
-    for (const { result, reason } of checks) if (result === wanted && !reasons.includes(reason)) reasons.push(reason);
-  }
+  for (const { result, reason } of checks) if (result === "fail") reasons.push(reason);
+  for (const { result, reason } of checks) if (result === "warning") reasons.push(reason);
   return reasons;
 }
 

@@ -16,7 +16,7 @@ export interface ReadOptions {
 }
 
 const LONGEST = 100;
-const WHOLE = /^\d{1,15}$/;
+
 // The unit may begin with a digit only as "1/", and then only after a space: "60 1/min".
 const SHAPE = /^'?([+-]?) ?([\d.,]+(?:[ '’](?!1 ?\/)\d[\d.,]*)*)(e[+-]?\d+)? ?(.*)$/i;
 
@@ -76,11 +76,28 @@ function fromText(name: string, text: string, kind: Kind, { decimal, unit, advic
   return written ? convert(value, written) : value;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** The short way for "2400" and "1.5", which are most of a BOM. NaN for all that needs a closer look. */
+function simpleNumber(text: string, decimal: DecimalMark | undefined): number {
+  if (text.length > 15 || text.length === 0) return NaN;
+  let [digits, markAt] = [0, -1];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+    else if (markAt < 0 && i > 0 && code === (decimal === "comma" ? 44 : 46)) markAt = i;
+    else return NaN;
+  }
+  const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
+  // Both terms are exact, so the quotient is the nearest number, as Number() would give.
+  return decimals === 3 && !decimal ? NaN : digits / POWERS_OF_TEN[decimals];
+}
+
 /** The quantity in `cell`, in our unit for its kind. An empty cell is 0, as it is in desktop Excel. */
 export function readQuantity(name: string, cell: Cell, kind: Kind, options: ReadOptions = {}): number {
-  let value: number;
-  if (typeof cell === "number" || (typeof cell === "string" && WHOLE.test(cell))) {
-    value = options.unit ? convert(Number(cell), options.unit) : Number(cell);
+  let value = typeof cell === "string" ? simpleNumber(cell, options.decimal) : typeof cell === "number" ? cell : NaN;
+  if (typeof cell === "number" || !Number.isNaN(value)) {
+    if (options.unit) value = convert(value, options.unit);
   } else if (isEmpty(cell)) return 0;
   else if (typeof cell === "string") value = fromText(name, cell, kind, options);
   else if (isError(cell)) throw passOn(cell);

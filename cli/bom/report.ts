@@ -1,5 +1,5 @@
 /** The two ways in which the command tells its results: for a person, and as JSON. */
-import { TextBuffer } from "../../files/platform";
+import { TextBuffer } from "../../files/text-buffer";
 import type { Sink, Source } from "../../files/source";
 import { columnUses } from "../../src/bom/layout";
 import { isProblem, STATUSES, type BomRow, type Totals } from "../../src/bom/result";

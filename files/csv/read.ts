@@ -94,7 +94,7 @@ export function openCsv(bytes: Uint8Array, options: OpenOptions, platform: Platf
   ) {
     throw new FileError("This is not a text file or an Excel workbook.");
   }
-  const dialect = dialectOf(head.slice(0, 1 << 16), options.columns);
+  const dialect = dialectOf(head, options.columns);
   const { separator } = dialect;
   const spaced = ",;".includes(separator) && new RegExp(`^(?:[^${separator}\\n]*${separator} ){2}`).test(head);
 

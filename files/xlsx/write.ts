@@ -6,8 +6,9 @@ import { columnLetters, isError, MAX_COLUMNS, MAX_ROWS, type Cell } from "../../
 import { orNull } from "../../src/errors";
 import { readQuantity, type DecimalMark } from "../../src/quantity";
 import { carriedColumns } from "../carried";
-import { FileError, TextBuffer, type Output, type Platform } from "../platform";
+import { FileError, type Output, type Platform } from "../platform";
 import type { Sink, Source } from "../source";
+import { numberText, stopsAt, TextBuffer } from "../text-buffer";
 import { packer, writeZip } from "../zip";
 import { newSlot, slotIn, XML_DECLARATION } from "./result-sheet";
 import { escapeText } from "./xml";
@@ -22,18 +23,25 @@ const COLOURS: Readonly<Record<Status, string>> = {
 };
 const STATUS_AT = RESULT_KEYS.indexOf("status");
 
-function textElement(text: string): string {
-  const kept = text.length > LONGEST_TEXT ? text.slice(0, LONGEST_TEXT) : text;
-  return kept.trim() === kept ? `<t>${escapeText(kept)}</t>` : `<t xml:space="preserve">${escapeText(kept)}</t>`;
-}
+const NEEDS_ESCAPE = stopsAt(/[^ -~]|[&<>_]/);
 
-function cellXml(address: string, cell: Cell, colour?: string): string {
-  if (cell === "" || cell === null || cell === undefined) return "";
-  if (typeof cell === "number") return `<c r="${address}"><v>${cell}</v></c>`;
-  if (typeof cell === "boolean") return `<c r="${address}" t="b"><v>${Number(cell)}</v></c>`;
-  const text = textElement(isError(cell) ? cell.code : cell);
-  const content = colour ? `<r><rPr><b/><sz val="11"/><color rgb="FF${colour}"/></rPr>${text}</r>` : text;
-  return `<c r="${address}" t="inlineStr"><is>${content}</is></c>`;
+/** With a colour, text is bold too. */
+function writeCell(buffer: TextBuffer, letters: string, row: string, cell: Cell, colour?: string): void {
+  if (cell === "" || cell === null || cell === undefined) return;
+  buffer.write('<c r="');
+  buffer.write(letters);
+  buffer.write(row);
+  if (typeof cell === "number" || typeof cell === "boolean") {
+    buffer.write(typeof cell === "number" ? '"><v>' : '" t="b"><v>');
+    buffer.write(numberText(Number(cell)));
+    return buffer.write("</v></c>");
+  }
+  const text = (isError(cell) ? cell.code : cell).slice(0, LONGEST_TEXT);
+  buffer.write('" t="inlineStr"><is>');
+  if (colour) buffer.write(`<r><rPr><b/><sz val="11"/><color rgb="FF${colour}"/></rPr>`);
+  buffer.write(text.trim() === text ? "<t>" : '<t xml:space="preserve">');
+  if (!buffer.writePlain(text, NEEDS_ESCAPE)) buffer.write(escapeText(text));
+  buffer.write(colour ? "</t></r></is></c>" : "</t></is></c>");
 }
 
 function sheetStart(namespace: string, headers: readonly string[], frozen: number): string {
@@ -83,29 +91,31 @@ export function xlsxSink(source: Source, output: Output, platform: Platform, dec
     row(cells, index, result) {
       const number = String(index + 1);
       const bold = index === layout.headerRow ? "000000" : undefined;
-      let xml = "";
+      buffer.write(`<row r="${number}">`);
       for (let i = 0; i < carried.length; i++)
-        xml += cellXml(letters[i] + number, typed(cells[carried[i]], carried[i]), bold);
+        writeCell(buffer, letters[i], number, typed(cells[carried[i]], carried[i]), bold);
       const beside = cellsBeside(layout, index, result);
       for (let i = 0; i < beside.length; i++) {
-        xml += cellXml(
-          letters[carried.length + i] + number,
+        writeCell(
+          buffer,
+          letters[carried.length + i],
+          number,
           beside[i],
           result && i === STATUS_AT ? COLOURS[result.status] : bold,
         );
       }
-      if (xml) buffer.write(`<row r="${number}">${xml}</row>`);
+      buffer.write("</row>");
     },
     end(totals) {
       // The totals stand under the result columns, where a second check does not take them for parts.
       const lines = totalsGrid(totals);
       if (source.rowCount + 1 + lines.length <= MAX_ROWS) {
         lines.forEach((line, at) => {
-          const number = source.rowCount + 2 + at;
+          const number = String(source.rowCount + 2 + at);
           const bold = at === 0 || lines[at - 1].length === 0 ? "000000" : undefined;
-          buffer.write(
-            `<row r="${number}">${line.map((cell, i) => cellXml(letters[carried.length + i] + number, cell, bold)).join("")}</row>`,
-          );
+          buffer.write(`<row r="${number}">`);
+          line.forEach((cell, i) => writeCell(buffer, letters[carried.length + i], number, cell, bold));
+          buffer.write("</row>");
         });
       }
       buffer.write("</sheetData></worksheet>");

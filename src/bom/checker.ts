@@ -2,10 +2,11 @@
 import { isBlank, isEmpty, isError, textOf, type Cell, type Row } from "../cells";
 import { reasonsOf, verdictOf } from "../checks";
 import { badValue, CalcError, orNull, requireWhole } from "../errors";
-import { readQuantity, unitText, type DecimalMark, type ReadOptions } from "../quantity";
-import type { BomPart, Inputs } from "./family";
-import { CODE_FIELDS, FIELDS, type Field } from "./fields";
+import type { DecimalMark } from "../quantity";
+import type { BomPart } from "./family";
+import { CODE_FIELDS } from "./fields";
 import { findCode, type Found } from "./find-code";
+import { inputsOf, type Inputs } from "./inputs";
 import { describeColumn, isEarlierResult, layoutOfHeader, type Column, type Layout } from "./layout";
 import { Tally, type BomRow, type Totals } from "./result";
 
@@ -19,46 +20,10 @@ export interface CheckerOptions {
 
 const MOST_PIECES = 1e9;
 
-class RowInputs implements Inputs {
-  cells: Row = [];
-  private readonly columns = new Map<Field, { column: Column; options: ReadOptions }>();
-
-  constructor(layout: Layout, { decimal, advice }: CheckerOptions) {
-    for (const column of layout.columns)
-      this.columns.set(column.field, { column, options: { decimal, advice, unit: column.unit } });
-  }
-
-  cell(field: Field): Cell {
-    const found = this.columns.get(field);
-    return found && this.cells[found.column.index];
-  }
-
-  read<T>(field: Field, reader: (cell: Cell, options: ReadOptions) => T): T | undefined {
-    return isBlank(this.cell(field)) ? undefined : this.readCell(field, reader);
-  }
-
-  number(field: Field): number | undefined {
-    const { label, kind = "ratio" } = FIELDS[field];
-    return this.readCell(field, (cell, options) => readQuantity(label, cell, kind, options));
-  }
-
-  nonZero(field: Field): number | undefined {
-    return this.cell(field) === 0 ? undefined : this.number(field) || undefined;
-  }
-
-  private readCell<T>(field: Field, reader: (cell: Cell, options: ReadOptions) => T): T | undefined {
-    const found = this.columns.get(field);
-    const cell = found && this.cells[found.column.index];
-    if (!found || isEmpty(cell) || cell === "-" || cell === "–") return undefined;
-    if (isError(cell)) throw badValue(`${FIELDS[field].label}: ${cell.message || `the cell holds ${cell.code}.`}`);
-    if (found.column.problem && !unitText(cell)) throw badValue(found.column.problem);
-    return reader(cell, found.options);
-  }
-}
-
 export class Checker {
   private readonly tally = new Tally();
-  private inputs: RowInputs;
+  private readonly current: { cells: Row } = { cells: [] };
+  private inputs: Inputs;
   private codeColumns: readonly Column[] = [];
   private readonly blank: (cell: Cell) => boolean;
 
@@ -96,7 +61,7 @@ export class Checker {
       relubeHours: null,
       notes: [],
     };
-    this.inputs.cells = cells;
+    this.current.cells = cells;
     try {
       this.fill(result, cells, fault);
     } catch (error) {
@@ -108,14 +73,14 @@ export class Checker {
     return result;
   }
 
-  private use(layout: Layout): RowInputs {
+  private use(layout: Layout): Inputs {
     this.layout = layout;
     this.codeColumns = layout.columns.filter(({ field }) => CODE_FIELDS.includes(field));
-    return new RowInputs(layout, this.options);
+    return inputsOf(layout, this.options, this.current);
   }
 
   private fill(result: BomRow, cells: Row, fault: string | undefined): void {
-    const maker = textOf(this.inputs.cell("manufacturer"));
+    const maker = textOf(this.inputs.manufacturer.cell);
     let found: Found | null = null;
     let source = this.codeColumns[0];
     for (const column of this.codeColumns) {
@@ -148,10 +113,10 @@ export class Checker {
   }
 
   private quantity(notes: string[]): number {
-    const blankOrZero =
-      this.options.zeroIsBlank && this.inputs.cell("qty") !== undefined && isBlank(this.inputs.cell("qty"));
+    const { cell } = this.inputs.qty;
+    const blankOrZero = this.options.zeroIsBlank && cell !== undefined && isBlank(cell);
     if (blankOrZero) notes.push("The quantity is blank or 0, and is taken as 1.");
-    const quantity = blankOrZero ? 1 : (this.inputs.number("qty") ?? 1);
+    const quantity = blankOrZero ? 1 : (this.inputs.qty.number() ?? 1);
     requireWhole("qty", quantity, 0, MOST_PIECES);
     return quantity;
   }
@@ -185,7 +150,7 @@ export class Checker {
     const header = hasNumber ? undefined : layoutOfHeader(cells, result.row - 1);
     if (!header) {
       if (result.part === null) result.notes.push("The row names no part.");
-      else result.quantity = orNull(() => this.inputs.nonZero("qty") ?? this.quantity([]));
+      else result.quantity = orNull(() => this.inputs.qty.nonZero() ?? this.quantity([]));
     } else if (header.headers.every((text, i) => !text || text === this.layout.headers[i]))
       result.notes.push("The header, repeated.");
     else {

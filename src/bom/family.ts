@@ -1,18 +1,6 @@
 /** What the BOM engine needs of a family of parts. A new maker or series is one more of these in families.ts. */
-import type { Cell } from "../cells";
 import type { Check } from "../checks";
-import type { ReadOptions } from "../quantity";
-import type { Field } from "./fields";
-
-/** The inputs of one row. */
-export interface Inputs {
-  /** Undefined where the cell is empty. */
-  number(field: Field): number | undefined;
-  /** Undefined for 0 too, as in a formula. */
-  nonZero(field: Field): number | undefined;
-  /** For cells that are not always numbers. Undefined where the cell is blank. */
-  read<T>(field: Field, reader: (cell: Cell, options: ReadOptions) => T): T | undefined;
-}
+import type { Inputs } from "./inputs";
 
 export interface Rated {
   readonly lifeKm: number | null;

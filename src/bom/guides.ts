@@ -6,7 +6,8 @@ import { checkLife, checkSafety, checkStroke, checkTemperature, PRELOAD_NOTE } f
 import { isCode, isSteelTube } from "../shs/code";
 import { readGuide, type Guide } from "../shs/guide";
 import { lifeFactor } from "../shs/life";
-import { NO_LOAD, SHORT_WORDS, type Family, type Inputs, type Rated } from "./family";
+import { NO_LOAD, SHORT_WORDS, type Family, type Rated } from "./family";
+import type { Inputs } from "./inputs";
 
 const TUBE_WORDS = /TUBE|TUBING|HOLLOW|ROHR|RÖR|PUTKI|ТРУБ|S[23][1357]5/;
 const CODE_PIECE =
@@ -27,17 +28,17 @@ function orderChecks({ code, rail }: Guide, quantity: number): Check[] {
 
 function rate(guide: Guide, inputs: Inputs, quantity: number): Rated {
   const { rating } = guide;
-  const [load, peak, stroke] = [inputs.nonZero("load"), inputs.nonZero("peak"), inputs.nonZero("stroke")];
-  const [fw, fc, required] = [inputs.nonZero("fw"), inputs.nonZero("fc"), inputs.nonZero("safety")];
+  const [load, peak, stroke] = [inputs.load.nonZero(), inputs.peak.nonZero(), inputs.stroke.nonZero()];
+  const [fw, fc, required] = [inputs.fw.nonZero(), inputs.fc.nonZero(), inputs.safety.nonZero()];
   const duty = {
     load,
     stroke,
     factor: lifeFactor(fw, fc),
-    cycles: inputs.nonZero("cycles"),
-    life: inputs.nonZero("km"),
-    hours: inputs.nonZero("hours"),
+    cycles: inputs.cycles.nonZero(),
+    life: inputs.km.nonZero(),
+    hours: inputs.hours.nonZero(),
   };
-  const temperature = inputs.number("temperature");
+  const temperature = inputs.temperature.number();
   if (load !== undefined) requirePositive("load", load, "N");
   if (peak !== undefined) requirePositive("peak load", peak, "N");
   const highest = Math.max(load ?? 0, peak ?? 0);
@@ -61,7 +62,7 @@ function rate(guide: Guide, inputs: Inputs, quantity: number): Rated {
   const notes = highest ? [] : [NO_LOAD];
   if (load !== undefined && fw === undefined) notes.push("fw = 1 is assumed.");
   if (highest && guide.code.clearance === "C0") notes.push(PRELOAD_NOTE);
-  if (inputs.read("axial", () => true)) notes.push("The axial load is not used for a guide.");
+  if (inputs.axial.read(() => true)) notes.push("The axial load is not used for a guide.");
   return { lifeKm: life.km, lifeHours: life.hours, safety: safety?.value ?? null, relubeHours: null, checks, notes };
 }
 

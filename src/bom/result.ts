@@ -45,7 +45,38 @@ export const RESULT_HEADERS: readonly string[] = Object.values(HEADERS);
 
 /** The cells beside one input row: all "" beside a row that has no result. */
 export function resultCells(result: BomRow | null): Value[] {
-  return RESULT_KEYS.map((name) => (name === "notes" ? result?.notes.join(" ") : result?.[name]) ?? "");
+  if (!result) return RESULT_KEYS.map(() => "");
+  // Spelt out, since looking the keys up by name takes a tenth of the time of a large BOM.
+  const {
+    designation,
+    status,
+    quantity,
+    C,
+    C0,
+    blockLength,
+    unitMass,
+    totalMass,
+    lifeKm,
+    lifeHours,
+    safety,
+    relubeHours,
+    notes,
+  } = result;
+  return [
+    designation ?? "",
+    status,
+    quantity ?? "",
+    C ?? "",
+    C0 ?? "",
+    blockLength ?? "",
+    unitMass ?? "",
+    totalMass ?? "",
+    lifeKm ?? "",
+    lifeHours ?? "",
+    safety ?? "",
+    relubeHours ?? "",
+    notes.join(" "),
+  ];
 }
 
 export function isProblem({ status }: BomRow): boolean {

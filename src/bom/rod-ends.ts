@@ -5,7 +5,8 @@ import { verify } from "../rodend/checks";
 import { isCode } from "../rodend/code";
 import { readAngle, readDirection } from "../rodend/life";
 import { readPart, type RodEnd } from "../rodend/part";
-import { NO_LOAD, SHORT_WORDS, type Family, type Inputs, type Rated } from "./family";
+import { NO_LOAD, SHORT_WORDS, type Family, type Rated } from "./family";
+import type { Inputs } from "./inputs";
 
 const KEYWORDS =
   /HIRSCHMANN|ROD[ -]?END|SPHERICAL|ROSE JOINT|HEIM JOINT|GELENKKOPF|GELENKKÖPF|GELENKLAGER|STANGENKOPF|LÄNKHUVUD|LEDLAGER|NIVELPÄÄ|NIVELVARSI|NIVELLAAKERI|ROTULE|ШАРНИР|СФЕРИЧЕСК/;
@@ -17,22 +18,22 @@ const SHORT_TOKEN = /^[ ,;/-]+(?:2 ?R|CET|CE?.OP|C\d\b|I[RH]\b)|^[ -](?!M\d|H7|R
 
 function rate(part: RodEnd, inputs: Inputs): Rated {
   const [radial, peak, required, km] = [
-    inputs.nonZero("load"),
-    inputs.nonZero("peak"),
-    inputs.nonZero("safety"),
-    inputs.nonZero("km"),
+    inputs.load.nonZero(),
+    inputs.peak.nonZero(),
+    inputs.safety.nonZero(),
+    inputs.km.nonZero(),
   ];
   const { life, relube, safety, checks } = verify(part, {
     radial,
     peak,
-    axial: inputs.nonZero("axial"),
-    angle: inputs.read("angle", readAngle) || undefined,
-    frequency: inputs.nonZero("cycles"),
-    direction: inputs.read("direction", readDirection),
-    temperature: inputs.number("temperature"),
-    hours: inputs.nonZero("hours"),
-    kw: inputs.nonZero("kw"),
-    kb: inputs.nonZero("kb"),
+    axial: inputs.axial.nonZero(),
+    angle: inputs.angle.read(readAngle) || undefined,
+    frequency: inputs.cycles.nonZero(),
+    direction: inputs.direction.read(readDirection),
+    temperature: inputs.temperature.number(),
+    hours: inputs.hours.nonZero(),
+    kw: inputs.kw.nonZero(),
+    kb: inputs.kb.nonZero(),
   });
   if (required !== undefined) {
     requirePositive("The required safety", required);

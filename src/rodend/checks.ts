@@ -1,5 +1,5 @@
 /** Every check in the catalogue, shared by VERIFY, SELECT, the calculator and the BOM. */
-import { atLeast, atMost, firstThatFits, judged, unchecked, type Check } from "../checks";
+import { atLeast, atMost, firstThatFits, judged, unchecked, withoutMargin, type Check } from "../checks";
 import { requireFraction, requireNotNegative, requirePositive } from "../errors";
 import { show } from "../text";
 import { AXIAL_LOAD } from "./catalogue";
@@ -128,8 +128,8 @@ function checkAxial(part: RodEnd, radial: number, axial: number): Check[] {
     radial > 0 || axial === 0
       ? atMost("Fa/Fr", axial && axial / radial, loads.MOST_AXIAL_RATIO, "")
       : impossible("Fa/Fr", "there is an axial load but no radial load.", "", null, loads.MOST_AXIAL_RATIO);
-  // Fa/Fr is the same for every size, so it has no margin to choose a size by.
-  return [atMost("axial load", axial, AXIAL_LOAD.dynamic * part.C0, "N"), { ...ratio, margin: null }];
+
+  return [atMost("axial load", axial, AXIAL_LOAD.dynamic * part.C0, "N"), withoutMargin(ratio)];
 }
 
 export function verify(part: RodEnd, duty: Duty): Verification {

@@ -1,5 +1,5 @@
 /** The checks of a guide, shared by SELECT, the axis and the BOM. */
-import { atLeast, atMost, judged, unchecked, type Check } from "../checks";
+import { atLeast, atMost, judged, unchecked, withoutMargin, type Check } from "../checks";
 import { requirePositive } from "../errors";
 import { show } from "../text";
 import { LIMITS } from "./catalogue";
@@ -62,8 +62,7 @@ export function checkStroke({ blockLength, code }: Guide, stroke: number, spacin
   }
   if (code.railLength !== null) {
     const room = Math.max(0, code.railLength - blockLength - spacing);
-    const check = atMost("stroke on this rail", stroke, room, "mm");
-    checks.push({ ...check, margin: null });
+    checks.push(withoutMargin(atMost("stroke on this rail", stroke, room, "mm")));
   }
   return checks;
 }

@@ -1,5 +1,14 @@
 /** Life, safety and checks of a whole axis. */
-import { atMost, firstThatFits, judged, reasonsOf, verdictOf, type Check, type Result } from "../../checks";
+import {
+  atMost,
+  firstThatFits,
+  judged,
+  reasonsOf,
+  verdictOf,
+  withoutMargin,
+  type Check,
+  type Result,
+} from "../../checks";
 import { show } from "../../text";
 import { blockLength } from "../blocks";
 import { checkLife, checkSafety, checkStroke, PRELOAD_NOTE } from "../checks";
@@ -98,7 +107,7 @@ function otherChecks(guide: Guide, axis: Axis): Check[] {
   const checks = checkStroke(guide, axis.stroke, spanOf(axis, guide));
   const { mostCycles } = motionOf(axis);
   if (axis.cycles && mostCycles)
-    checks.push({ ...atMost("cycles that the motion allows", axis.cycles, mostCycles, "1/min"), margin: null });
+    checks.push(withoutMargin(atMost("cycles that the motion allows", axis.cycles, mostCycles, "1/min")));
   if (guide.code.clearance === "C0") checks.push(judged("preload", "warning", PRELOAD_NOTE));
   if (guide.code.railLength !== null && guide.blocks !== axis.blocks) {
     const reason = `The code has ${guide.blocks} on a rail, but the setup, which is what counts here, has ${axis.blocks} blocks.`;
