@@ -10,17 +10,23 @@ const { readXlsx, writeXlsx } = require("./plain-files");
 
 const ROUNDS = 3;
 
-function timed(command, args) {
-  const runs = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(command, args, { encoding: "utf8" });
-    if (status !== 0 && status !== 1) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
-    return { time: performance.now() - start, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) * 0.001024 };
-  });
-  return { time: median(runs.map(({ time }) => time)), megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
+function runOnce([command, ...args]) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(command, args, { encoding: "utf8" });
+  if (status !== 0 && status !== 1) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
+  return { time: performance.now() - start, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) * 0.001024 };
 }
 
-const node = (...args) => timed(process.execPath, ["--require", path.join(__dirname, "peak-memory.js"), ...args]);
+/** The median time and the greatest memory of each command. They take turns, so that a busy minute hits them all. */
+function timed(...commands) {
+  const rounds = Array.from({ length: ROUNDS }, () => commands.map(runOnce));
+  return commands.map((_, i) => ({
+    time: median(rounds.map((round) => round[i].time)),
+    megabytes: Math.max(...rounds.map((round) => round[i].megabytes)),
+  }));
+}
+
+const node = (...args) => [process.execPath, "--require", path.join(__dirname, "peak-memory.js"), ...args];
 const ours = (from, to, ...flags) => node(...flags, path.join(__dirname, "../lib/cli.js"), "bom", from, "--out", to);
 const plain = (from, to) => node(path.join(__dirname, "plain-files.js"), from, to);
 
@@ -37,19 +43,17 @@ function expectedHours(count) {
 const HOURS_COLUMN = 19;
 
 function csv(at) {
-  const times = [100_000, 1_000_000].map((count) => {
-    fs.writeFileSync(at("in.csv"), Array.from(bomRows(count), (row) => `${row.join(",")}\r\n`).join(""));
-    const run = ours(at("in.csv"), at("out.csv"), "--max-old-space-size=512");
-    const written = fs.readFileSync(at("out.csv"), "utf8").trimEnd().split("\r\n").slice(1);
-    expectSame(
-      "CSV",
-      written.map((line) => Number(line.split(",")[HOURS_COLUMN])),
-      expectedHours(count),
-    );
-    return run;
+  const commands = [100_000, 1_000_000].map((count) => {
+    fs.writeFileSync(at(`${count}.csv`), Array.from(bomRows(count), (row) => `${row.join(",")}\r\n`).join(""));
+    return ours(at(`${count}.csv`), at("out.csv"), "--max-old-space-size=512");
   });
-  const [small, large] = times;
-  const { time } = plain(at("in.csv"), at("copy.csv"));
+  const [small, large, { time }] = timed(...commands, plain(at("1000000.csv"), at("copy.csv")));
+  const written = fs.readFileSync(at("out.csv"), "utf8").trimEnd().split("\r\n").slice(1);
+  expectSame(
+    "CSV",
+    written.map((line) => Number(line.split(",")[HOURS_COLUMN])),
+    expectedHours(1_000_000),
+  );
   report(
     "CSV of 1000000 rows in a 512 MB heap, beside 100000 rows",
     large.time / small.time,
@@ -85,14 +89,14 @@ function* withFormulas(count) {
   }
 }
 
-function libreOffice(at, count, ourTime) {
-  if (spawnSync("soffice", ["--version"]).status !== 0)
-    return console.log("skipped LibreOffice: soffice is not on the PATH");
+function libreOffice(at, count) {
+  if (spawnSync("soffice", ["--version"]).status !== 0) return undefined;
   writeXlsx(at("formulas.xlsx"), {
     BOM: withFormulas(count),
     Parts: GUIDES.map(({ code, C, C0, length, mass }) => [code, C, C0, length, mass]),
   });
-  const { time } = timed("soffice", [
+  return [
+    "soffice",
     `-env:UserInstallation=${pathToFileURL(at("profile"))}`,
     "--headless",
     "--convert-to",
@@ -100,37 +104,22 @@ function libreOffice(at, count, ourTime) {
     "--outdir",
     at("saved"),
     at("formulas.xlsx"),
-  ]);
-  expectSame(
-    "LibreOffice",
-    readXlsx(at("saved/formulas.xlsx"))
-      .slice(1)
-      .map((row) => row[16]),
-    expectedHours(count),
-  );
-  report(
-    `xlsx of ${count} rows, beside LibreOffice with formulas`,
-    time / ourTime,
-    " times faster",
-    { atLeast: 3 },
-    `${ms(ourTime)}, ${ms(time)}`,
-  );
+  ];
 }
 
 function xlsx(at) {
-  const [small, large] = [10_000, 100_000].map((count) => {
-    writeXlsx(at("in.xlsx"), { BOM: bomRows(count) });
-    const run = ours(at("in.xlsx"), at("out.xlsx"));
-    expectSame(
-      "xlsx",
-      readXlsx(at("out.xlsx"), 2)
-        .slice(1, count + 1)
-        .map((row) => row[HOURS_COLUMN]),
-      expectedHours(count),
-    );
-    return run;
+  const count = 100_000;
+  const commands = [10_000, count].map((rows) => {
+    writeXlsx(at(`${rows}.xlsx`), { BOM: bomRows(rows) });
+    return ours(at(`${rows}.xlsx`), at("out.xlsx"));
   });
-  const { time } = plain(at("in.xlsx"), at("copy.xlsx"));
+  const peers = [plain(at(`${count}.xlsx`), at("copy.xlsx")), libreOffice(at, count)].filter(Boolean);
+  const [small, large, { time }, office] = timed(...commands, ...peers);
+  const columnOf = (file, sheet, column) =>
+    readXlsx(at(file), sheet)
+      .slice(1, count + 1)
+      .map((row) => row[column]);
+  expectSame("xlsx", columnOf("out.xlsx", 2, HOURS_COLUMN), expectedHours(count));
   report(
     "xlsx of 100000 rows, beside 10000 rows",
     large.time / small.time,
@@ -146,7 +135,15 @@ function xlsx(at) {
     { atMost: 3 },
     `${ms(large.time)}, ${ms(time)}`,
   );
-  libreOffice(at, 100_000, large.time);
+  if (!office) return console.log("skipped LibreOffice: soffice is not on the PATH");
+  expectSame("LibreOffice", columnOf("saved/formulas.xlsx", 1, 16), expectedHours(count));
+  report(
+    "xlsx of 100000 rows, beside LibreOffice with formulas",
+    office.time / large.time,
+    " times faster",
+    { atLeast: 3 },
+    `${ms(large.time)}, ${ms(office.time)}`,
+  );
 }
 
 function inScratchFolder(work) {

@@ -6,6 +6,7 @@ import { FileError, type Platform } from "./platform";
 /** Small, so that the rows of a piece are garbage before the collector would have to move them. */
 const PIECE = 1 << 15;
 const SAMPLE = 1 << 16;
+const CODE_PAGES = ["windows-1252", "windows-1251", "gbk", "shift_jis", "euc-kr"];
 /** UTF-8 in which some letters were typed in Windows-1252. */
 const MIXED = "UTF-8 with stray Windows-1252 bytes";
 
@@ -52,11 +53,19 @@ function guessCodePage(bytes: Uint8Array, platform: Platform): string {
   const asUtf8 = new TextDecoder().decode(sample);
   const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   if (count(asUtf8, /[^\0-\x7f\ufffd]/g) >= 2 * count(asUtf8, /\ufffd/g) || bytes[0] === 0xef) return MIXED;
-  const [western, cyrillic] = ["windows-1252", "windows-1251"].map((name) => decodeAll(sample, name, platform));
-  const headers = (text: string): number => text.split(/[\r\n,;\t|"]/, 500).filter(readHeader).length;
+  const texts = CODE_PAGES.map((name) => decodeAll(sample, name, platform));
+  const cyrillic = texts[1];
   // Western words have an accented letter here and there; Cyrillic words consist of such bytes.
-  const wordsOfHighBytes = count(cyrillic, /[а-яё]{3}/gi) * 3 > count(cyrillic, /[a-z][а-яё]|[а-яё][a-z]/gi);
-  return (headers(cyrillic) - headers(western) || Number(wordsOfHighBytes)) > 0 ? "windows-1251" : "windows-1252";
+  const looksCyrillic = count(cyrillic, /[а-яё]{3}/gi) * 3 > count(cyrillic, /[a-z][а-яё]|[а-яё][a-z]/gi);
+  const isSound = (header: string): boolean => {
+    const match = readHeader(header);
+    return match !== undefined && !match.problem;
+  };
+  // The best evidence is a header that makes sense in one code page only, such as "Määrä" or "Temperature (°C)".
+  const scores = texts.map(
+    (text, i) => text.split(/[\r\n,;\t|"]/, 500).filter(isSound).length + (i === Number(looksCyrillic) ? 0.5 : 0),
+  );
+  return CODE_PAGES[scores.indexOf(Math.max(...scores))];
 }
 
 export function encodingOf(bytes: Uint8Array, platform: Platform, given?: string): Encoding {

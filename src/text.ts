@@ -34,10 +34,10 @@ export function key(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** Finds a keyword whatever its case and spacing. */
+/** Finds a keyword whatever its case and spacing, and with or without a full stop. */
 export function findKeyword<T extends string>(text: string, keywords: readonly T[]): T | undefined {
   const fold = (word: string): string => word.toLowerCase().replace(/[\s_]/g, "");
-  const wanted = fold(plain(text));
+  const wanted = fold(plain(text).replace(/\.$/, ""));
   return keywords.find((keyword) => fold(keyword) === wanted);
 }
 

@@ -69,6 +69,8 @@ export class Checker {
       result.status = "error";
       result.notes.unshift(error.message);
     }
+    // A ruled line, such as "-----", is as good as empty.
+    if (result.status === "skipped" && !cells.some((cell) => /[\p{L}\p{N}]/u.test(textOf(cell)))) return null;
     this.tally.add(result);
     return result;
   }

@@ -185,8 +185,7 @@ function setupFromGrid(grid: Grid): SetupInput {
     if (row.length !== 2) throw badValue(`setup must be two columns, name and value, but has ${row.length}.`);
     const [label, value] = row;
     if (findKeyword(String(label), ["name"]) && findKeyword(String(value), ["value"])) continue;
-    if (isBlank(label))
-      throw isError(value) ? passOn(value) : badValue(`The setup value ${quote(value)} has no name beside it.`);
+    if (isBlank(label)) throw badValue(`The setup value ${quote(value)} has no name beside it.`);
     const name = readKeyword("setup name", label, SETUP_NAMES);
     if (name in setup) throw badValue(`${name} stands twice in the setup.`);
     setup[name] = value;
@@ -216,5 +215,7 @@ function loadsFromGrid(grid: Grid): Load[] {
 
 /** An axis from two ranges: names and values, and loads under a header. */
 export function readAxisTables(setup: Grid, loads: Grid): Axis {
+  const failed = [...setup, ...loads].flat().find(isError);
+  if (failed) throw passOn(failed);
   return axisOf(setupFromGrid(setup), loadsFromGrid(loads));
 }

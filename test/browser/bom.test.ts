@@ -1,0 +1,127 @@
+// Checking a BOM from the pane, in the browser workbook.
+import fs from "node:fs";
+import { unzipSync } from "fflate";
+import { example, motioncalc, scratchFolder } from "../support/command";
+import { column, near } from "../support/formulas";
+import { eventually, openWorkbook } from "../support/workbook";
+
+const at = scratchFolder();
+let book;
+beforeAll(async () => (book = await openWorkbook()));
+afterAll(() => book.close());
+afterEach(() => expect(book.faults).toEqual([]));
+
+async function show(address, rows) {
+  await book.newSheet();
+  await book.set(address, rows);
+  await book.tab("BOM");
+  await book.select("A1");
+  await book.sees(`${await book.sheetName()}, `);
+}
+
+test("it corrects a column, colours the statuses, and selects a problem row", async () => {
+  await show("B2:E5", [
+    ["Press 4", "", "", ""],
+    ["Part", "Qty", "Press force (kN)", "Note"],
+    ["SHS25C", 2, 3.17, "a"],
+    ["SHS15C", 1, 20, "b"],
+  ]);
+  await book.sees("Not used: Press force (kN), Note.");
+  await book.pane.getByText("More columns").click();
+  await book.field("Load").selectOption("D: Press force (kN)");
+  await book.press("Check BOM");
+  await book.expectCells("G3:G5", (cells) => expect(cells).toEqual(column("Status", "ok", "fail")));
+  expect(await book.value("N4")).toEqual(near(50000));
+  expect(await book.onRange("G4:G5", "getBackgrounds")).toEqual(column("#DFF6DD", "#FDE7E9"));
+  await book.pane.getByRole("button", { name: /Row 5: SHS15C/ }).click();
+  const selected = () =>
+    book.page.evaluate(() => window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation());
+  await eventually(selected, (address) => expect(address).toMatch(/^B5:/));
+});
+
+test("a second run replaces its own output and touches nothing else", async () => {
+  await show("A1:B4", [
+    ["Title", ""],
+    ["Part", "Qty"],
+    ["SHS25C", 2],
+    ["SHS15C", 1],
+  ]);
+  await book.press("Check BOM");
+  await book.expectCells("D3:D4", (cells) => expect(cells).toEqual(column("ok", "ok")));
+  await book.set("D1", "beside the title");
+  await book.set("J6", "=SUM(J3:J4)");
+  await book.set("B3", 5);
+  await book.onRange("A4:B4", "clearContent");
+  await book.press("Check BOM");
+  await book.expectCells("D1:E4", (cells) =>
+    expect(cells).toEqual([
+      ["beside the title", null],
+      ["Status", "Quantity"],
+      ["ok", 5],
+      [null, null],
+    ]),
+  );
+  await book.expectCells("J6", (cells) => expect(cells).toEqual([[near(3.6)]]));
+  expect(await book.value("P2")).toBe(null);
+});
+
+test("it asks before it writes over cells beside a selection, and leaves a live BOM.CHECK alone", async () => {
+  await show("A1:C2", [
+    ["Part", "Qty", "mine"],
+    ["SHS25C", 2, "mine too"],
+  ]);
+  await book.select("A1:B2");
+  await book.sees("Found in the selection");
+  await book.press("Check BOM");
+  await book.page.getByRole("alertdialog").getByRole("button", { name: "Cancel" }).click();
+  await book.sees("Nothing was changed");
+  expect(await book.values("C1:D2")).toEqual([
+    ["mine", null],
+    ["mine too", null],
+  ]);
+
+  await show("A1:C2", [
+    ["Part", "Qty", "=BOM.CHECK(A1:B2)"],
+    ["SHS25C", 2, null],
+  ]);
+  await book.expectCells("D2", (cells) => expect(cells).toEqual([["ok"]]));
+  await book.press("Check BOM");
+  await book.expectCells("Q2", (cells) => expect(cells).toEqual([["ok"]]));
+  expect(await book.onRange("C1", "getFormula")).toBe("=BOM.CHECK(A1:B2)");
+});
+
+test.each([
+  ["csv", "Save as CSV"],
+  ["xlsx", "Save as xlsx"],
+])("a %s file is opened, checked and saved as the command would", async (extension, button) => {
+  await book.tab("BOM");
+  await book.pane.locator("input[type=file]").setInputFiles(example(extension));
+  await book.sees(`Opened palletiser-bom.${extension}`);
+  await book.press("Check BOM");
+  await book.sees("6 ok");
+  const [download] = await Promise.all([book.page.waitForEvent("download"), book.press(button)]);
+  motioncalc("bom", example(extension), "--out", at(`command.${extension}`));
+  const content = (file) =>
+    extension === "csv"
+      ? fs.readFileSync(file, "utf8")
+      : Object.values(unzipSync(fs.readFileSync(file))).map((part) => Buffer.from(part).toString("latin1"));
+  expect(content(await download.path())).toEqual(content(at(`command.${extension}`)));
+});
+
+test("a file that cannot be read says why, and text from a file stays text", async () => {
+  const open = (name, content) => book.pane.locator("input[type=file]").setInputFiles(at(name, content));
+  await book.tab("BOM");
+  await open("broken.xlsx", fs.readFileSync(example("xlsx")).subarray(0, 3000));
+  await book.sees("truncated or corrupt");
+  await open("texts.csv", "Part,Note\nSHS26C <img src=x>,=1+1\n007,TRUE\n");
+  await book.sees("Opened texts.csv");
+  await book.press("Check BOM");
+  await book.sees("Row 2: SHS26C <img src=x>");
+  expect([await book.values("A2:B3"), await book.onRange("B2", "getFormula")]).toEqual([
+    [
+      ["SHS26C <img src=x>", "=1+1"],
+      ["007", "TRUE"],
+    ],
+    "",
+  ]);
+});

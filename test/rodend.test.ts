@@ -1,0 +1,123 @@
+import { badValue, call, column, missing, near, objects, spill } from "./support/formulas";
+
+const verify = (...args) =>
+  Object.fromEntries(objects(spill("RODEND.VERIFY", ...args)).map((line) => [line.check, line]));
+const results = (checks) =>
+  Object.fromEntries(Object.values(checks).flatMap(({ check, result }) => (result === "ok" ? [] : [[check, result]])));
+
+describe("the catalogue's example 1", () => {
+  const duty = [1200, 30, 120];
+  test("gives the life of its own numbers, and 2 % more than it prints", () => {
+    expect(call("RODEND.ZH", "SMC12", ...duty, "alternating", 50, 2.1)).toEqual(
+      near(((2.5 * 2.1e7) / (22.225 * 30 * 120)) * (13400 / 1200)),
+    );
+    expect(call("RODEND.ZH", "SMC12", ...duty, "alternating")).toEqual(near(7200, 0.025));
+  });
+  test("passes every check, and selects size 12", () => {
+    const checks = verify("SMC12", ...duty, 7000, "alternating", 50);
+    expect(results(checks)).toEqual({});
+    expect(checks).toMatchObject({
+      "mean load": { limit: 5950, note: "kB = 0.35 is our estimate." },
+      "sliding speed": { value: near(1.4, 0.005), limit: 15 },
+    });
+    expect(checks.life.note).toContain("estimate");
+    expect(call("RODEND.SELECT", "SMC", ...duty, 7000, "alternating", 50)).toBe("SMC12");
+  });
+});
+
+describe("the catalogue's example 2", () => {
+  const duty = [3471, 25, 60, 11000];
+  test("gives the printed loads and life", () => {
+    expect(call("RODEND.MEANLOAD", column(2000, 6000, 3000), column("20 %", "15 %", "65 %"))).toEqual(near(3471, 2e-4));
+    expect(verify("SFCP 16 CETOP", ...duty, "constant", 80, 1000, 8000)).toMatchObject({
+      life: { value: near(11900, 0.01), result: "ok" },
+      "C/P": { value: near(12.2, 0.002), limit: 1 },
+      "mean load": { value: near(4911, 2e-4), limit: 14250 },
+      "peak load": { value: near(8000 + 0.85 * 1000) },
+      "axial load": { limit: near(1140) },
+    });
+  });
+  test("selects size 16, which an alternating load would cut to 0.3", () => {
+    expect(call("RODEND.SELECT", "SFCP CETOP", ...duty, "constant", 80, 1000, 8000)).toBe("SFCP16 CETOP");
+    expect(call("RODEND.ZH", "SFCP16 CETOP", 4911, 25, 60, "alternating")).toEqual(near(3600, 0.01));
+  });
+});
+
+const zh = (factors, angle, ratio) => near((factors * 1e7 * ratio) / (22.225 * angle * 10));
+
+test.each([
+  ["RODEND.ZH", ["SMC12", 1340, "Rotation", 10, null, null, 2], zh(2, 180, 10)],
+  ["RODEND.ZH", ["SMC12", 1340, 360, 10, null, 225, 2], zh(2 * 0.65, 360, 10)],
+  ["RODEND.ZH", ["SMCP12", 3600, 30, 10, null, 125, 2], zh(2 * 0.9, 30, 10)],
+  ["RODEND.ZH", ["SMC12", 17001, 30, 10], badValue("17000")],
+  ["RODEND.ZH", ["SSC12", 26801, 30, 10], badValue("0.5")],
+  ["RODEND.ZH", ["SMC12", 1200, 0.5, 10], badValue("1 to 360")],
+  ["RODEND.ZH", ["SMC12", 1200, 30, 10, "both"], badValue("alternating")],
+  ["RODEND.ZH", ["SMC12", 1200, 30, 10, null, -31], badValue("-30")],
+  ["RODEND.ZH", ["SMC12 2RS", 1200, 30, 10, null, 121], badValue("120")],
+  ["RODEND.RELUBE", ["SMC12", 1340, 30, 10, null, null, 3], zh(3 / 30, 30, 10)],
+  ["RODEND.RELUBE", ["SMCP12", 1200, 30, 10], missing("PTFE")],
+  ["RODEND.Y", [1000, 50], near(0.4)],
+  ["RODEND.P", [1000, 500], 2500],
+  ["RODEND.P", [1000, 501], badValue("0.501")],
+  ["RODEND.P", [0, 10], badValue("no radial")],
+  ["RODEND.MEANLOAD", [column(3, 4), column("1 h", "60 min")], near(Math.sqrt(12.5))],
+  ["RODEND.MEANLOAD", [column(3, 4), column(20, "80 %")], badValue("mix")],
+  ["RODEND.KW", ["SMC12", 100], near((2.5 * 2.1) / 2.166)],
+  ["RODEND.KW", ["SMC12", 13400], near(((1.1 / 1.5) * 2.1) / 2.166)],
+  ["RODEND.KW", ["SMCP12", 7200], near((3.25 * 4.2) / 4.476)],
+  ["RODEND.PPERM", ["SMC5"], 1500],
+  ["RODEND.PPERM", ["SMC6"], 1400],
+  ["RODEND.PPERM", ["SMCP6"], 2000],
+  ["RODEND.PPERM", ["SFC12", 200, 1], 13600],
+  ["RODEND.PPERM", ["SSC12", null, 0.5], 78000],
+  ["RODEND.FRICTION", ["SMCP12", 1000], near(5e-4 * 0.1 * 1000 * 22.225)],
+  ["RODEND.ZHREL", ["SFCP CETOP", 11000, 25, 60], 16.5e6],
+  ["RODEND.SELECT", ["SMC 2RS", 10, 30, 10, 10], "SMC8 2RS"],
+  ["RODEND.SELECT", ["SMC", 1000, 30, 10, 1e9], missing(/SMC50.*life/)],
+  ["RODEND.SELECT", ["SMC", 1000, 30, 10, 10, null, 300], missing(/SMC50.*temperature/)],
+  ["RODEND.SELECT", ["SMC12", 1000, 30, 10, 10], missing("series")],
+])("%s%j", (name, args, result) => expect(call(name, ...args)).toEqual(result));
+
+test.each([
+  ["SFCP50", "d1", 55.8],
+  ["SMC18", "C0", 38000],
+  ["SMCP18", "C0", 40000],
+  ["SFC3", "C0", 3600],
+  ["SFRC3", "C0", 2200],
+  ["SMXC12", "C0", 34000],
+  ["SFC12 CETOP", "G", "M12x1.25"],
+  ["SFC20 CETOP", "G", "M20x1.5"],
+  ["SMC14", "tilt", 15],
+  ["SMC14 2RS", "tilt", 12],
+  ["SFC10 W", "mass", 0.104],
+  ["SC10", "OD", 22],
+  ["SMC12 C3", "clearanceMax", 80],
+  ["SMC12", "FaStatic", 3400],
+  ["SMC12", "OD", missing()],
+])("RODEND.PROP(%s, %s)", (part, property, value) => expect(call("RODEND.PROP", part, property)).toEqual(value));
+
+test.each([
+  ["an assumed direction on PTFE", ["SMCP12", 1200, 30, 60], { life: "warning" }],
+  ["heat above the continuous range", ["SMC12", 1200, 30, 60, null, null, 121], { temperature: "warning" }],
+  [
+    "heat outside the range",
+    ["SMC12", 1200, 30, 60, null, null, 251],
+    { life: "fail", "mean load": "fail", "peak load": "fail", temperature: "fail" },
+  ],
+  ["a high peak", ["SMC12", 1200, 30, 60, null, null, null, null, 5951], { "peak load": "fail" }],
+  ["a high axial load", ["SMC12", 2000, 30, 60, null, null, null, 681], { "axial load": "fail" }],
+  ["fast swinging", ["SMC12", 100, 180, 300], { "sliding speed": "fail" }],
+  ["the same speed in rotation", ["SMC12", 100, "rotation", 300], {}],
+  ["high p·v", ["SMC12", 5000, 90, 60], { "p·v": "fail" }],
+  [
+    "Fa/Fr above 0.5",
+    ["SMC12", 100, 30, 60, null, null, null, 60],
+    { life: "fail", "C/P": "fail", "mean load": "fail", "peak load": "fail", "Fa/Fr": "fail", "p·v": "fail" },
+  ],
+])("VERIFY reports %s", (_, args, expected) => expect(results(verify(...args))).toEqual(expected));
+
+test("the peak equivalent load is never below the running one", () => {
+  // At Fr = 1000 N, Y is 2.5 and P is 2000 N. At 1200 N, Y is 1.83 and P would be only 1933 N.
+  expect(verify("SMC12", 1000, 30, 60, null, null, null, 400, 1200)["peak load"].value).toEqual(near(2000));
+});

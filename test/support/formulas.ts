@@ -1,0 +1,37 @@
+import { compile } from "../../functions/evaluate";
+import { findFormula } from "../../functions/index";
+
+/** Everything that a formula spills. An error is `{ code, message }`. */
+export function spill(name, ...args) {
+  return compile(findFormula(name), ({ code, message }) => ({ code, message }))(args);
+}
+
+/** The one cell that a formula gives. */
+export function call(name, ...args) {
+  const cells = spill(name, ...args);
+  expect(cells.flat()).toHaveLength(1);
+  return cells[0][0];
+}
+
+export const column = (...cells) => cells.map((cell) => [cell]);
+export const error = (code, text = "") => ({
+  code,
+  message: text instanceof RegExp ? expect.stringMatching(text) : expect.stringContaining(text),
+});
+export const badValue = (text?) => error("#VALUE!", text);
+export const missing = (text?) => error("#N/A", text);
+
+/** Matches a number within a share of `wanted`. */
+export function near(wanted, share = 1e-9) {
+  return {
+    asymmetricMatch: (actual) =>
+      typeof actual === "number" && Math.abs(actual - wanted) <= share * Math.abs(wanted) + 1e-9,
+    toAsymmetricMatcher: () => `near ${wanted}`,
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
+  };
+}
+
+/** The rows of a spilled table as objects, by the headers without their units. */
+export function objects([header, ...rows]) {
+  return rows.map((row) => Object.fromEntries(row.map((cell, i) => [header[i].replace(/ \(.*/, ""), cell])));
+}
