@@ -2,6 +2,7 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const webpack = require("webpack");
 const { dependencies } = require("./package.json");
+const { licences } = require("./scripts/licences");
 
 const common = {
   mode: "production",
@@ -20,9 +21,10 @@ const common = {
   stats: "errors-warnings",
 };
 
-const web = (entry) => ({
+const web = (name, entry) => ({
   ...common,
   entry,
+  plugins: [licences(`${name}.licences.txt`)],
   output: { path: path.join(__dirname, "dist"), chunkFilename: "chunks/[id].js" },
 });
 
@@ -37,8 +39,8 @@ const node = (entry, folder) => ({
 });
 
 module.exports = [
-  web({ functions: "./functions/register.ts", taskpane: "./taskpane/main.tsx" }),
-  web({ workbook: "./workbook/main.tsx" }),
+  web("taskpane", { functions: "./functions/register.ts", taskpane: "./taskpane/main.tsx" }),
+  web("workbook", { workbook: "./workbook/main.tsx" }),
   node({ cli: "./cli/main.ts", index: "./src/index.ts" }, "lib"),
   node({ tools: "./cli/tools.ts" }, "build"),
 ];

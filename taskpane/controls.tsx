@@ -37,6 +37,9 @@ export function TextField({
   );
 }
 
+/** The first sentence of a refusal. The rest lists the valid choices, which a control shows anyway. */
+const gist = (refusal: string): string => refusal.split(/(?<=\.) /)[0];
+
 export interface Option {
   readonly value: string;
   readonly label?: string;
@@ -52,7 +55,7 @@ export function Choice({
   wide,
 }: Labelled<string> & { options: readonly (Option | string)[]; wide?: boolean }): ReactElement {
   const all = options.map((option): Option => (typeof option === "string" ? { value: option } : option));
-  const refusals = [...new Set(all.flatMap(({ refusal }) => refusal ?? []))];
+  const refusals = [...new Set(all.flatMap(({ refusal }) => (refusal ? gist(refusal) : [])))];
   return (
     <Field label={label} size="small" hint={refusals.join(" ") || undefined} className={wide ? "wide" : undefined}>
       <Select value={value} onChange={(_, data) => onChange(data.value)}>

@@ -101,7 +101,7 @@ describe("Hirschmann designations", () => {
     ["SMC8-2RS", "SMC8 2RS"],
     ["SMC222RS", "SMC22 2RS"],
     ["SFLRC10", "SFRLC10"],
-    ["SFRLC10", "SFRLC10"],
+    ["SFXLC10", "SFXLC10"],
     ["SMLCP10", "SMLCP10"],
     ["SFC10C2W", "SFC10 C2 W"],
     ["SC10 IR", "SC10 IR"],

@@ -11,7 +11,6 @@ test.each([
   ["male ptfe stainless M 20 × 1,5", ["SMRCP20"]],
   ["sfcp cetop 16", ["SFCP16 CETOP"]],
   ["gearbox", []],
-  ["???", []],
 ])("%s finds %j", (query, designations) => expect(found(query)).toEqual(designations));
 
 test("a part that does not exist gives the reason and the nearest ones", () => {

@@ -36,7 +36,9 @@ export function blocksOf(code: GuideCode, edition: Edition = "2007"): readonly B
   const blocks = INDEX[edition].get(modelOf(code));
   if (blocks) return blocks;
   const others = BLOCKS[edition].map(({ model }) => model).filter((model) => model.startsWith(`SHS${code.size}`));
-  throw notAvailable(`The ${SOURCES[edition]} has no ${modelOf(code)}. This size comes as ${anyOf(others)}.`);
+  throw notAvailable(
+    `There is no ${modelOf(code)}${edition === "older" ? " in the earlier edition" : ""}. This size comes as ${anyOf(others)}.`,
+  );
 }
 
 /** A value from the block table. Where the shape is open, all shapes must agree on it. */

@@ -5,6 +5,7 @@ import { readQuantity } from "../../src/quantity";
 import { TYPES } from "../../src/shs/code";
 import { Choice, figure, Notice, Scroller, TextField } from "../controls";
 import { MOST_COMPARED } from "./Comparison";
+import { designationIn } from "./families";
 import { LISTINGS, search, type Filters, type Listing } from "./search";
 
 const PAGE = 50;
@@ -107,6 +108,9 @@ export function Finder({ compared, onCompare, onOpen }: Props): ReactElement {
   const { listings, remark } = search(query, filtersOf(entered));
   const rows = order ? sorted(listings, order.column, order.sign) : listings;
 
+  const typed = designationIn(query);
+  const best = listings.find(({ designation }) => designation === typed) ?? rows[0];
+
   return (
     <div className="stack">
       <SearchBox
@@ -117,7 +121,7 @@ export function Finder({ compared, onCompare, onOpen }: Props): ReactElement {
           setQuery(value);
           setShown(PAGE);
         }}
-        onKeyDown={({ key }) => key === "Enter" && rows[0] && onOpen(rows[0].designation)}
+        onKeyDown={({ key }) => key === "Enter" && best && onOpen(best.designation)}
       />
       <FilterFields entered={entered} onChange={setEntered} />
       {remark && <Notice intent="warning">{remark}</Notice>}

@@ -1,6 +1,8 @@
 // The formulas in the browser workbook, in real Chromium.
+import { exampleOf } from "../../functions/formula";
+import { FORMULAS } from "../../functions/index";
 import { motioncalc, scratchFolder } from "../support/command";
-import { column, near } from "../support/formulas";
+import { column, near, spill } from "../support/formulas";
 import { eventually, openWorkbook } from "../support/workbook";
 
 const at = scratchFolder();
@@ -41,6 +43,20 @@ test("formulas calculate, spill, follow their inputs and give real errors", asyn
   await book.expectCells("C2", ([[km]]) => expect(km).toEqual(near((14200 / 3170) ** 3 * 50)));
 });
 
+test("every formula's example gives what it gives in the core", async () => {
+  await book.newSheet();
+  const first = FORMULAS.map(({ name, example }) => spill(name, ...example.args)[0][0]);
+  await book.set(
+    `A1:A${FORMULAS.length}`,
+    FORMULAS.map((formula, i) => [
+      typeof first[i] === "number" ? `=${exampleOf(formula)}` : `=INDEX(${exampleOf(formula)}, 1, 1)`,
+    ]),
+  );
+  await book.expectCells(`A1:A${FORMULAS.length}`, (cells) =>
+    expect(cells.flat()).toEqual(first.map((value) => (typeof value === "number" ? near(value) : value))),
+  );
+});
+
 test("the reason for an error is shown, also inside a spill, a nested formula and after rows have moved", async () => {
   await book.newSheet();
   await book.set("A1:A2", column("SHS25C", "SHS20R"));
@@ -67,7 +83,8 @@ test("typing offers the formulas, and an open edit makes the pane wait without l
   await page.mouse.dblclick(200, 200);
   await page.keyboard.type("=SHS.BL", { delay: 50 });
   await page.getByText("Overall length of a block").waitFor();
-  await page.keyboard.type('OCKLENGTH("SHS25C")');
+  await page.keyboard.type('OCKLENGTH("SHS25C")', { delay: 50 });
+  await page.getByText("Overall length of a block").waitFor({ state: "hidden" });
   await page.keyboard.press("Enter");
   await book.expectCells("A1:F10", (cells) => expect(cells.flat()).toContain(92));
 

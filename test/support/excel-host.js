@@ -62,6 +62,10 @@ function installExcelHost({ background = "#FFFFFF" } = {}) {
         ClearAll: () => (sheet.rules = sheet.rules.filter((rule) => String(rule.extent) !== String(extent))),
         Add: () => sheet.rules[sheet.rules.push({ extent, CellValue: { Format: { Font: {}, Fill: {} } } }) - 1],
       },
+      // office.js itself splits a large write into bands of rows.
+      GetRow: (down) => range(sheet, row + down, column, 1, columns),
+      GetBoundingRect: (last) => range(sheet, row, column, last.RowIndex - row + 1, columns),
+
       Merge: () => sheet.merges.push(extent),
       Select: () => host.select(...extent),
       CopyFrom: (source, kind) =>

@@ -70,27 +70,17 @@ async function openWorkbook(options) {
   const onRange = (address, method, ...args) =>
     page.evaluate(
       ([a, m, rest]) => {
-        const result = window.univerAPI
-          .getActiveWorkbook()
-          .getActiveSheet()
-          .getRange(a)
-          [m](...rest);
+        const range = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(a);
+        const result = range[m](...rest);
         return m.startsWith("get") ? result : undefined;
       },
       [address, method, args],
     );
-  const values = (address) =>
-    onRange(address, "getRawValues").then(async (raw) => {
-      // A spilled cell has no raw value.
-      const shown = await onRange(address, "getCellDatas");
-      return raw.map((row, i) =>
-        row.map(
-          (value, j) =>
-            value ??
-            (shown[i][j]?.t === 2 ? Number(String(shown[i][j].v).replace(/,/g, "")) : (shown[i][j]?.v ?? null)),
-        ),
-      );
-    });
+  /** Numbers without their format. A spilled cell has no raw value, only the one that is shown. */
+  async function values(address) {
+    const [raw, shown] = [await onRange(address, "getRawValues"), await onRange(address, "getValues")];
+    return raw.map((row, i) => row.map((value, j) => value ?? shown[i][j]));
+  }
   let sheets = 0;
   return {
     ...opened,
