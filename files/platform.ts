@@ -14,7 +14,7 @@ export class FileError extends Error {
   override readonly name = "FileError";
 }
 
-export const MOST_BYTES = 2 ** 30;
+const MOST_BYTES = 2 ** 30;
 
 export function requireSize(bytes: number, what: string): void {
   if (bytes > MOST_BYTES) throw new FileError(`${what} is more than 1 GiB, which is the limit.`);

@@ -112,7 +112,7 @@ export function governing(checks: readonly Check[]): Check | undefined {
   return candidates.sort((a, b) => (a.margin ?? 1) - (b.margin ?? 1))[0];
 }
 
-export const CHECKS_HEADER = ["check", "value", "limit", "unit", "result", "note"] as const;
+const CHECKS_HEADER = ["check", "value", "limit", "unit", "result", "note"] as const;
 
 export function checksGrid(checks: readonly Check[]): Value[][] {
   const line = (c: Check): Value[] => [

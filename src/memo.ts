@@ -1,6 +1,7 @@
 import { attempt, CalcError } from "./errors";
 
-const MOST_ENTRIES = 250_000;
+/** Enough for a column of 100 000 different codes, and few enough for a million of them to pass through a 512 MB heap. */
+const MOST_ENTRIES = 120_000;
 
 /** Remembers what `read` gave for each text, errors too, so that a column of codes costs one look-up a cell. */
 export function memoize<T extends object>(read: (text: string) => T): (text: string) => T {

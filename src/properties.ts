@@ -16,7 +16,7 @@ export interface DatasheetLine {
   readonly description: string;
 }
 
-export const DATASHEET_HEADER = ["property", "value", "unit", "description"] as const;
+const DATASHEET_HEADER = ["property", "value", "unit", "description"] as const;
 
 /** The properties of one family of parts, by name and as a datasheet. */
 export class PropertySet<Part> {

@@ -1,7 +1,7 @@
 import { withNamespace } from "../functions/formula";
 
 /** Set by `motioncalc site --namespace`. */
-export const NAMESPACE =
+const NAMESPACE =
   globalThis.document?.querySelector<HTMLMetaElement>('meta[name="motioncalc-namespace"]')?.content ?? "";
 
 /** A formula or its name, as it must be typed in this installation. */

@@ -108,6 +108,7 @@ describe("finding the code", () => {
     "SHS25C or SHS30C",
     "SHS25C 2 XKHH",
     "SMC13",
+    "SFC120",
     "SMC12 2RX",
     "SFCP16 CETPO",
     "SMC12X",
@@ -134,6 +135,9 @@ describe("finding the code", () => {
     "SMC 12 fitting",
     "SMC 1234567",
     "DISC10",
+    "SC-102",
+    "SFC-012",
+    "SHS-001",
     "Motor 0.75 kW",
   ])("%s is someone else's", (text) => expect(rowOf({ Part: text }).status).toBe("skipped"));
 

@@ -73,9 +73,9 @@ export const guides: Family = {
     const [, size, shape] = /^\D*(\d*) ?(L?[CVR](?!\p{Ll}|[AEIU])|-\d+L)?/u.exec(tail) ?? [];
     if (isSteelTube(tail)) return false;
     if (shape) return true;
-    // Without a block shape, this may be a tube, or a mention such as "screw for SHS25".
+    // Without a block shape, this may be a tube, an in-house number (SHS-001), or a mention such as "screw for SHS25".
     const mention = /(?:FOR|FÜR|FÖR|ДЛЯ) (?:THK )?SHS/.test(around);
-    return Number(size) <= SIZES[SIZES.length - 1] && !TUBE_WORDS.test(around) && !mention;
+    return size[0] !== "0" && Number(size) <= SIZES[SIZES.length - 1] && !TUBE_WORDS.test(around) && !mention;
   },
   continues: (rest) =>
     CODE_PIECE.test(rest) || (SHORT_TOKEN.test(rest) && !SHORT_WORDS.test(rest.slice(1).replace(/^\d{1,2}/, ""))),

@@ -10,8 +10,8 @@ import type { Inputs } from "./inputs";
 
 const KEYWORDS =
   /HIRSCHMANN|ROD[ -]?END|SPHERICAL|ROSE JOINT|HEIM JOINT|GELENKKOPF|GELENKKÖPF|GELENKLAGER|STANGENKOPF|LÄNKHUVUD|LEDLAGER|NIVELPÄÄ|NIVELVARSI|NIVELLAAKERI|ROTULE|ШАРНИР|СФЕРИЧЕСК/;
-/** Linear bushings (SC10UU), cylinders (SC32x100), and anything with a long number. */
-const LOOK_ALIKE = /^SC[ -]?\d+ ?(?:[A-Z]{0,3}UU|[X×*-] ?\d)|^\D+\d{3}(?<!\d2)(?!RS)|^\D+\d{4}/;
+/** Linear bushings (SC10UU), cylinders (SC32x100), and in-house numbers (SC-102, SFC-0012). */
+const LOOK_ALIKE = /^SC[ -]?\d+ ?(?:[A-Z]{0,3}UU|[X×*-] ?\d)|^SC[ -]?\d{3}(?!R)|^\D+(?:0|\d{4})/;
 /** A code with a slip in it: after the size come only pieces as short as options. */
 const MISTYPED = /^\D+\d{1,2}(?:[A-Z\d]{1,8})?(?:[ -](?:[A-Z\d]{1,3}|CE[A-Z]{2,4})){0,4}$/;
 const SHORT_TOKEN = /^[ ,;/-]+(?:2 ?R|CET|CE?.OP|C\d\b|I[RH]\b)|^[ -](?!M\d|H7|RH\b)\d?[A-Z]{1,3}\d?(?![\p{L}\p{N}/])/u;

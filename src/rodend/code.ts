@@ -2,7 +2,7 @@
 import { notAvailable } from "../errors";
 import { compactCode, quote } from "../text";
 
-export const RINGS = ["IR", "IH", "H"] as const;
+const RINGS = ["IR", "IH", "H"] as const;
 export const CLEARANCES = ["normal", "C2", "C3"] as const;
 
 export interface RodEndCode {

@@ -37,7 +37,7 @@ export function swingRate(angle: Angle, frequency: number): number {
 }
 
 /** kL. */
-export function directionFactor(lining: Lining, direction: Direction): number {
+function directionFactor(lining: Lining, direction: Direction): number {
   return direction === "alternating" ? lining.kLalternating : lining.kLconstant;
 }
 
@@ -45,7 +45,7 @@ export function directionFactor(lining: Lining, direction: Direction): number {
  * Our estimate of kw at a given C/P, since Hirschmann's graph is not available to us: FLURO's table for the same equation,
  * scaled to pass through Hirschmann's worked example. It is level above the table, and in proportion to C/P below it.
  */
-export function estimatedKw({ kw: { xs, ys }, kwScale }: Lining, ratio: number): number {
+function estimatedKw({ kw: { xs, ys }, kwScale }: Lining, ratio: number): number {
   return kwScale * (ratio < xs[0] ? (ys[0] * ratio) / xs[0] : interpolate(xs, ys, ratio));
 }
 

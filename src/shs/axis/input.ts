@@ -7,7 +7,7 @@ import { findUnit, wrongUnit, type Kind, type Unit } from "../../units";
 import { DEFAULT_SAFETY } from "../checks";
 import { lifeFactor, loadFactor } from "../life";
 
-export const ORIENTATIONS = {
+const ORIENTATIONS = {
   horizontal: { roll: 0, pitch: 0 },
   inverted: { roll: 180, pitch: 0 },
   vertical: { roll: 0, pitch: 90 },

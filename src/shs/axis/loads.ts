@@ -47,7 +47,7 @@ export function gravityOf({ roll, pitch }: Axis): [number, number, number] {
 }
 
 /** Rail by rail from −y, and along each rail from −x. */
-export function blockPositions({ rails, blocks, railSpacing }: Axis, blockSpacing: number): Position[] {
+function blockPositions({ rails, blocks, railSpacing }: Axis, blockSpacing: number): Position[] {
   const spread = (count: number, span: number): number[] =>
     Array.from({ length: count }, (_, i) => (count === 1 ? 0 : (span * (2 * i - count + 1)) / (2 * (count - 1))));
   return spread(rails, railSpacing).flatMap((y) => spread(blocks, blockSpacing).map((x) => ({ x, y })));

@@ -59,7 +59,7 @@ function sharing(blocks: BlockLoads[], fc: number): Sharing {
 }
 
 /** The centre distance of the outermost blocks. */
-export function spanOf(axis: Axis, guide: Guide): number {
+function spanOf(axis: Axis, guide: Guide): number {
   return axis.contact ? blockLength(guide.code) : axis.blockSpacing;
 }
 
