@@ -96,6 +96,7 @@ function vlookup() {
     GUIDES.map((guide) => ({ ...guide, code: guide.model })),
     100_000,
   );
+  const [ours] = race([() => life(input)], 31);
   const rows = input.codes.map(([code], i) => [
     code,
     input.loads[i][0],
@@ -109,7 +110,7 @@ function vlookup() {
   let fw = 1;
   const recalculate = () => engine.setCellContents({ sheet: 1, row: 0, col: 3 }, (fw = 3 - fw));
   const [theirs] = race([recalculate], 4);
-  const [ours] = race([() => life(input)], 31);
+
   expectSame(
     "VLOOKUP",
     life(input).flat(),

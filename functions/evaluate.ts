@@ -18,6 +18,22 @@ function call(run: Formula["run"], v: unknown[]): Outcome {
   return run(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10]);
 }
 
+/** A column of results. Each NaN among the numbers stands for the next of the others. */
+interface Column<E> {
+  readonly numbers: Float64Array;
+  readonly others: readonly (Value | E)[];
+}
+
+function asRows<E>({ numbers, others }: Column<E>): Result<E> {
+  const rows: Result<E> = new Array<(Value | E)[]>(numbers.length);
+  for (let row = 0, next = 0; row < numbers.length; row++) {
+    const value = numbers[row];
+    if (value === value) rows[row] = [value];
+    else rows[row] = [others[next++]];
+  }
+  return rows;
+}
+
 export function compile<E>(formula: Formula, toError: (error: CalcError) => E): Evaluator<E> {
   const { run } = formula;
   // Copies of one shape, so that the loops below stay fast whichever formula they serve.
@@ -56,40 +72,43 @@ export function compile<E>(formula: Formula, toError: (error: CalcError) => E): 
     );
   }
 
-  /** Fills one column of the result. This is the loop that runs a million times, so it allocates nothing but the result. */
-  function fillColumn(result: Result<E>, column: number, args: ArrayLike<Argument>, { varying, fixed }: Spill): void {
-    const rows = result.length;
-    const width = varying.length;
-    for (let row = 0; row < rows; row++) {
-      let outcome: Outcome | E = "";
-      try {
-        let k = 0;
-        for (; k < width; k++) {
-          const { index, parameter, grid, rowStep, columnStep } = varying[k];
-          const cell = grid[row * rowStep][column * columnStep];
+  /** Reads the arguments that vary into `fixed`. False for a blank part, which is too common to be thrown. */
+  function readVarying({ varying, fixed }: Spill, row: number, column: number): boolean {
+    for (let k = 0; k < varying.length; k++) {
+      const { index, parameter, grid, rowStep, columnStep } = varying[k];
+      // Two places of reading, because one that sees both text and numbers makes the engine convert every row of numbers.
+      if (parameter.isPart) {
+        const cell = grid[row * rowStep][column * columnStep];
+        if (isBlank(cell)) return false;
+        fixed[index] = parameter.read(cell);
+      } else fixed[index] = readCell(parameter, grid[row * rowStep][column * columnStep]);
+    }
+    return true;
+  }
 
-          // Rows not yet filled are common, and throwing for each would be slow.
-          if (parameter.isPart && isBlank(cell)) break;
-          fixed[index] = readCell(parameter, cell);
-        }
-        if (k === width) outcome = call(run, fixed);
+  /** The loop that runs a million times. It keeps nothing that the garbage collector would have to move. */
+  function calculateColumn(args: ArrayLike<Argument>, plan: Spill, column: number): Column<E> {
+    const numbers = new Float64Array(plan.rows);
+    const others: (Value | E)[] = [];
+    for (let row = 0; row < plan.rows; row++) {
+      try {
+        const outcome = readVarying(plan, row, column) ? call(run, plan.fixed) : "";
         if (typeof outcome === "number") {
-          finite(outcome);
-          if (column === 0) {
-            result[row] = [outcome];
-            continue;
-          }
-        } else if (typeof outcome === "object") {
+          numbers[row] = finite(outcome);
+          continue;
+        }
+        if (typeof outcome === "object") {
           throw badValue(
             `${formula.name} gives a whole table here, so it takes one value for each argument, not a range.`,
           );
         }
+        others.push(outcome);
       } catch (thrown) {
-        outcome = failure(thrown, args, row, column);
+        others.push(failure(thrown, args, row, column));
       }
-      if (column === 0) result[row] = [outcome as Value | E];
-      else result[row].push(outcome as Value | E);
+      numbers[row] = NaN;
     }
+    return { numbers, others };
   }
 
   function spill(args: ArrayLike<Argument>): Result<E> {
@@ -100,8 +119,10 @@ export function compile<E>(formula: Formula, toError: (error: CalcError) => E): 
         Array.from({ length: columns }, (_cell, column) => failure(refused, args, row, column)),
       );
     }
-    const result: Result<E> = new Array<(Value | E)[]>(rows);
-    for (let column = 0; column < columns; column++) fillColumn(result, column, args, plan);
+    const result = asRows(calculateColumn(args, plan, 0));
+    for (let column = 1; column < columns; column++) {
+      asRows(calculateColumn(args, plan, column)).forEach(([cell], row) => result[row].push(cell));
+    }
     return result;
   }
 
