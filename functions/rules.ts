@@ -2,31 +2,31 @@
 export const RULES: readonly (readonly [subject: string, rule: string])[] = [
   [
     "Units",
-    "N, mm, N·m, kg, km of travel, h, °C, degrees, per minute, m/s and µm. Ratings are in N, though THK prints kN. Nothing is rounded.",
+    "Forces and ratings in N, lengths in mm, moments in N·m, masses in kg, life in km or h, speeds in m/s, tolerances in µm; also °C, degrees and 1/min. Results are not rounded.",
   ],
   [
     "Ranges",
-    "Where a formula takes one value it also takes a range, and the result spills. One cell repeats against a range, and a column against a row gives a grid. " +
-      "Other shapes that differ are an error. A bad cell spoils only its own result. One formula over a column is much faster in Excel than one in each row.",
+    "Give a range in the place of any single value to get a result for each cell. Ranges must have one shape, except that a single cell serves them all, " +
+      "and a column with a row makes a grid. A fault in one cell leaves the other results alone. In Excel, one formula over a column is much faster than one in each row.",
   ],
   [
     "Parts",
-    "A bare model or a whole order code, in any letter case, with any spaces and dashes, and with or without the maker's name in front. " +
-      "SHS25 and SHS25L answer whatever does not depend on the block's shape.",
+    "A model or a full order code, in any letter case, with any spaces and dashes, and with or without the maker's name in front. " +
+      "SHS25 and SHS25L, which name no block shape, work wherever all shapes give the same answer.",
   ],
   [
     "Numbers as text",
-    '"1200", "1 200", "2,5 kN", "250 lbf" and "0.5 m" mean what they say. A unit of the wrong kind is an error, and so are "1,200" and "1.200", which can be read two ways.',
+    'Text may have either decimal mark, grouped thousands and a unit: "1 200", "2,5 kN", "250 lbf", "0.5 m". "1,200" and "1.200" are refused because they can be read two ways, and so is "5 kg" for a force.',
   ],
   [
     "Blanks",
-    'A blank part gives "", so a formula can cover rows not yet filled. A blank optional argument takes its default, and so does 0 where 0 is no valid value, ' +
-      "because desktop Excel passes an empty cell as 0.",
+    'Where the part is blank the result is "", so you can point a formula at rows that you will fill later. Leave an optional argument blank for its default. ' +
+      "0 counts as blank unless it is a valid value, because desktop Excel passes an empty cell as 0.",
   ],
   [
     "Errors",
-    "#N/A means that the catalogue has no such part or value, and #VALUE! a bad argument or a case outside the method. Each carries its reason: " +
-      "in Excel under the cell's warning sign, in the browser workbook in the bar below the sheet. An error in an input cell passes through.",
+    "#N/A: the part or value is not in the catalogue. #VALUE!: an argument is wrong, or the method does not cover the case. Read the reason " +
+      "under the cell's warning sign in Excel, or in the bar below the sheet in the browser workbook. An input cell's error becomes the result's.",
   ],
-  ["Keywords", "Keywords, property names and table names ignore case."],
+  ["Keywords", "Letter case does not matter in keywords, property names and table names."],
 ];

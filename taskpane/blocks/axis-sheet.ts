@@ -8,7 +8,7 @@ import { asEntered, Page } from "./page";
 const GENERAL = "THK General Catalog";
 const SHS = "THK SHS catalogue, 2007";
 const MOST_BLOCKS = 8;
-const MOST_CHECKS = 9;
+const MOST_CHECKS = 10;
 
 export function axisSheet(model: string, { setup, loads }: AxisForm): Block {
   const page = new Page([200, 150, 80, 115, 100, 90, 75, 85, 100]);

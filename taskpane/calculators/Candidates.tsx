@@ -23,6 +23,9 @@ export function around<T>(candidates: readonly T[], chosen: T, count: number): T
   return candidates.slice(first, first + count);
 }
 
+const noneFits = (candidates: readonly Candidate[]): boolean =>
+  candidates.every(({ checks }) => verdictOf(checks) === "fail");
+
 const times = (margin: number | null | undefined): string =>
   typeof margin === "number" ? `${figure(margin, 3)}×` : "–";
 
@@ -35,10 +38,10 @@ export function Headline({
   chosen: Candidate;
 }): ReactElement {
   const check = governing(chosen.checks);
-  const noneFits = candidates.every(({ checks }) => verdictOf(checks) === "fail");
+
   return (
     <div className="pinned" role="status">
-      {noneFits && "No size fits. "}
+      {noneFits(candidates) && "No size fits. "}
       <b>{chosen.designation}</b> <StatusTag status={verdictOf(chosen.checks)} />
       {check && (
         <div>{`Governed by ${check.name}${check.margin === null ? "" : `, margin ${times(check.margin)}`}`}</div>
@@ -70,7 +73,7 @@ export function Candidates({ candidates, chosen, picked, onPick }: Props): React
       <Scroller label="Candidates">
         <HeaderRow titles={["Part", "Governed by", "Margin", "Result"]} />
         <tbody>
-          {around(candidates, chosen, 7).map(({ designation, checks }) => (
+          {(noneFits(candidates) ? candidates : around(candidates, chosen, 7)).map(({ designation, checks }) => (
             <tr key={designation} className={designation === chosen.designation ? "chosen" : undefined}>
               <th scope="row" className="wraps">
                 <button

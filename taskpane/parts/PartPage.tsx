@@ -59,7 +59,7 @@ export function PartPage({ code, onChange }: { code: string; onChange: (code: st
         </h2>
         <p className="quiet">{family.describe(code)}.</p>
       </div>
-      <p aria-live="polite">{figures.join(" · ")}</p>
+      <p aria-live="polite">{figures.join("\u00a0· ")}</p>
       {family.read(code).warnings.map((warning) => (
         <Notice key={warning} intent="warning">
           {warning}
