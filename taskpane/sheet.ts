@@ -78,6 +78,11 @@ export function addressOf({
   return rows * columns === 1 ? first : `${first}:${columnLetters(column + columns - 1)}${row + rows}`;
 }
 
+/** $B$2, or $B$2:$D$9. */
+export function absoluteAddressOf(cells: Parameters<typeof addressOf>[0]): string {
+  return addressOf(cells).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+}
+
 export function areaOf(at: Position, { cells }: Block): Area {
   return { sheet: at.sheet, row: at.row, column: at.column, rows: cells.length, columns: cells[0].length };
 }

@@ -3,9 +3,10 @@ import { Deflate } from "fflate";
 import { checkSource, extensionOf, EXTENSIONS, fileSink, openBom } from "../files/index";
 import { requireSize, type Platform } from "../files/platform";
 import type { Source } from "../files/source";
+import { NO_VALUE } from "../files/xlsx/cells";
 import { gridSource } from "../files/xlsx/read";
 import { numberTyping } from "../files/xlsx/write";
-import { isError, textOf, type Cell } from "../src/cells";
+import { textOf, type Cell } from "../src/cells";
 import type { CheckedBom, FileDoor } from "../taskpane/bom/file-door";
 import type { UniverSheet } from "./sheet";
 
@@ -48,8 +49,8 @@ function rowsOf(source: Source, name: string): Cell[][] {
   const rows: Cell[][] = [];
   source.eachRow((cells, index, fault) => {
     // A sheet cannot mark a row as slipped or a formula as never calculated, and would show them as sound.
-    const unsaved = cells.find((cell) => isError(cell) && cell.code === "#NOVALUE");
-    const problem = (index >= source.layout.firstRow && fault) || (isError(unsaved) && unsaved.message);
+
+    const problem = (index >= source.layout.firstRow && fault) || (cells.includes(NO_VALUE) && NO_VALUE.message);
     if (problem) throw new Error(`${name}, row ${index + 1}: ${problem}`);
     rows.push(Array.from(cells, typed));
   });

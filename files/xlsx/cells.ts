@@ -11,7 +11,7 @@ export interface SheetCells {
   readonly merges: Rectangle[];
 }
 
-const NO_VALUE = {
+export const NO_VALUE = {
   code: "#NOVALUE",
   message: "the formula has no saved value. Open the workbook in Excel, let it calculate, and save it.",
 };

@@ -1,5 +1,5 @@
 /** Opens a workbook, and finds the sheet that holds the BOM. */
-import { DecimalEvidence } from "../../src/bom/decimal";
+import { decimalMarkOf } from "../../src/bom/decimal";
 import { findLayout, HEAD_ROWS, type Layout } from "../../src/bom/layout";
 import { fillMerges } from "../../src/bom/merges";
 import { checkerFor } from "../../src/bom/table";
@@ -52,17 +52,12 @@ function chooseSheet(workbook: Workbook, reader: CellReader, options: OpenOption
 
 /** A source over rows that are in memory. */
 export function gridSource(rows: readonly Cell[][], layout: Layout): Source {
-  const evidence = new DecimalEvidence(layout);
-  let width = 0;
-  rows.forEach((row, at) => {
-    width = Math.max(width, row.length);
-    if (at >= layout.firstRow) evidence.add(row);
-  });
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return {
     layout,
     width,
     rowCount: rows.length,
-    decimal: evidence.mark,
+    decimal: decimalMarkOf(rows, layout),
     notices: [],
     eachRow: (visit) => rows.forEach((row, at) => visit(row, at)),
   };

@@ -64,7 +64,8 @@ function append(entry: Entry, parent: string, child: string, platform: Platform)
 /** The slot of our sheet from an earlier run, or a new one after the last sheet. `input` is the sheet that was read. */
 export function slotIn(workbook: Workbook, input: string | undefined, platform: Platform): Slot {
   const { main, sheets, entries } = workbook;
-  const spaces = wholeText(main).includes(STRICT.main) ? STRICT : TRANSITIONAL;
+  const mainXml = wholeText(main);
+  const spaces = mainXml.includes(STRICT.main) ? STRICT : TRANSITIONAL;
   const earlier = sheets.find((sheet) => sheet.name !== input && isReplaceable(workbook, sheet));
   if (earlier?.entry) {
     return {
@@ -88,7 +89,7 @@ export function slotIn(workbook: Workbook, input: string | undefined, platform: 
   );
   const path = folderOf(main.name) + target;
   const sheetId = Math.max(...sheets.map((sheet) => sheet.id)) + 1;
-  const declared = new RegExp(`<(?:\\w+:)?workbook\\b[^>]*xmlns:r=["']${spaces.relations}["']`).test(wholeText(main));
+  const declared = new RegExp(`<(?:\\w+:)?workbook\\b[^>]*xmlns:r=["']${spaces.relations}["']`).test(mainXml);
   const changed = [
     append(
       main,

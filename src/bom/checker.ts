@@ -6,7 +6,7 @@ import type { DecimalMark } from "../quantity";
 import type { BomPart } from "./family";
 import { CODE_FIELDS } from "./fields";
 import { findCode, type Found } from "./find-code";
-import { inputsOf, type Inputs } from "./inputs";
+import { inputsOf, unreadable, type Inputs } from "./inputs";
 import { describeColumn, isEarlierResult, layoutOfHeader, type Column, type Layout } from "./layout";
 import { Tally, type BomRow, type Totals } from "./result";
 
@@ -91,7 +91,7 @@ export class Checker {
       const text = textOf(cell);
       result.part ??= text;
       if (isError(cell) && column.field !== "description" && cell.code.startsWith("#")) {
-        throw badValue(`${describeColumn(column)}: ${cell.message || `the cell holds ${cell.code}.`}`);
+        throw unreadable(describeColumn(column), cell);
       }
       found = findCode(text, maker);
       source = column;
@@ -99,6 +99,10 @@ export class Checker {
     }
     if (fault) throw badValue(fault);
     if (!found) return this.skip(result, cells);
+    if (found.part instanceof CalcError) {
+      result.quantity = orNull(() => this.quantity([]));
+      throw found.part;
+    }
 
     const uncertain = found.insideText || source.field === "description";
     if (uncertain)
@@ -106,11 +110,7 @@ export class Checker {
         `The code was found inside the text of ${describeColumn(source)}. Check that it is the part meant.`,
       );
     else if (source !== this.codeColumns[0]) result.notes.push(`The code is taken from ${describeColumn(source)}.`);
-    if (found.part instanceof CalcError) {
-      result.notes.length = 0;
-      result.quantity = orNull(() => this.quantity([]));
-      throw found.part;
-    }
+
     this.rate(result, found.part, uncertain);
   }
 

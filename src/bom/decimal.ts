@@ -1,5 +1,5 @@
 /** Settles the decimal mark from a whole BOM. */
-import type { Row } from "../cells";
+import type { Grid, Row } from "../cells";
 import { decimalClue, type DecimalMark } from "../quantity";
 import { FIELDS } from "./fields";
 import { isEarlierResult, type Layout } from "./layout";
@@ -43,4 +43,11 @@ export class DecimalEvidence {
     const marks = this.groups.find((group) => group.marks.size > 0)?.marks;
     return marks?.size === 1 ? [...marks][0] : undefined;
   }
+}
+
+/** The decimal mark that the rows of a whole table prove. */
+export function decimalMarkOf(grid: Grid, layout: Layout): DecimalMark | undefined {
+  const evidence = new DecimalEvidence(layout);
+  for (let at = layout.firstRow; at < grid.length; at++) evidence.add(grid[at] ?? []);
+  return evidence.mark;
 }

@@ -1,10 +1,15 @@
 /** The cells of one row, read as the fields that the layout takes them for. */
-import { isBlank, isEmpty, isError, type Cell, type Row } from "../cells";
-import { badValue } from "../errors";
+import { isBlank, isEmpty, isError, type Cell, type CellError, type Row } from "../cells";
+import { badValue, type CalcError } from "../errors";
 import { readQuantity, unitText, type ReadOptions } from "../quantity";
 import type { Kind } from "../units";
 import { FIELD_NAMES, FIELDS, type Field } from "./fields";
 import type { Layout } from "./layout";
+
+/** The error of a row whose cell under `where` is an error itself. */
+export function unreadable(where: string, cell: CellError): CalcError {
+  return badValue(`${where}: ${cell.message || `the cell holds ${cell.code}.`}`);
+}
 
 /** One field of whichever row is being checked. */
 export class Input {
@@ -53,7 +58,7 @@ export class Input {
   /** False for an empty cell and for a dash. Throws if the cell cannot be read. */
   private holdsValue(cell: Cell): boolean {
     if (isEmpty(cell) || (typeof cell === "string" && cell.length === 1 && "-–—".includes(cell))) return false;
-    if (isError(cell)) throw badValue(`${this.label}: ${cell.message || `the cell holds ${cell.code}.`}`);
+    if (isError(cell)) throw unreadable(this.label, cell);
     if (this.problem && !unitText(cell)) throw badValue(this.problem);
     return true;
   }

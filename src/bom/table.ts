@@ -2,7 +2,7 @@
 import { MAX_COLUMNS, MAX_ROWS, type Grid, type Value } from "../cells";
 import { badValue } from "../errors";
 import { Checker, type CheckerOptions } from "./checker";
-import { DecimalEvidence } from "./decimal";
+import { decimalMarkOf } from "./decimal";
 import { columnUses, findLayout, requireSettled, type ColumnChoices, type ColumnUse, type Layout } from "./layout";
 import { RESULT_HEADERS, resultCells, type BomRow, type Totals } from "./result";
 
@@ -25,9 +25,7 @@ export function requireWithinLimits(rows: number, columns: number): void {
 
 /** A checker for `grid`, with the decimal mark settled from all of it. */
 export function checkerFor(grid: Grid, layout: Layout, options: CheckerOptions = {}): Checker {
-  const evidence = new DecimalEvidence(layout);
-  if (!options.decimal) for (let at = layout.firstRow; at < grid.length; at++) evidence.add(grid[at] ?? []);
-  return new Checker(layout, { ...options, decimal: options.decimal ?? evidence.mark });
+  return new Checker(layout, { ...options, decimal: options.decimal ?? decimalMarkOf(grid, layout) });
 }
 
 function start(grid: Grid, options: BomOptions): [Layout, Checker] {

@@ -5,7 +5,7 @@ import { orNull } from "../../src/errors";
 import { gridOf } from "../../src/tables";
 import type { Edition } from "../../src/shs/catalogue";
 import type { Family } from "../parts/families";
-import { addressOf, type Block, type Entry, type Position } from "../sheet";
+import { absoluteAddressOf, addressOf, type Block, type Entry, type Position } from "../sheet";
 import { formatFor, formatUnder, HEADER, INPUT, QUIET, styled } from "./styles";
 
 const editionArgument = (edition: Edition | undefined): string => (edition === "older" ? ', "older"' : "");
@@ -42,7 +42,7 @@ export function bomRowBlock(family: Family, code: string, at: Position, live: bo
 /** Each line has a formula of its own, so that no line moves away from its number format when the code changes. */
 export function datasheetBlock(family: Family, code: string, at: Position, live: boolean, edition?: Edition): Block {
   const lines = family.datasheet(code, edition).filter(({ property }) => property !== "designation");
-  const codeCell = addressOf({ row: at.row + 1, column: at.column + 1 }).replace(/([A-Z]+)(\d+)/, "$$$1$$$2");
+  const codeCell = absoluteAddressOf({ row: at.row + 1, column: at.column + 1 });
   const valueOf = (property: string, value: Entry): Entry =>
     live ? { formula: `${family.prefix}.PROP(${codeCell}, ${literal(property)}${editionArgument(edition)})` } : value;
   return {

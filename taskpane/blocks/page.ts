@@ -1,6 +1,6 @@
 /** Builds a whole sheet from the top down. */
 import type { Rectangle, Value } from "../../src/cells";
-import { addressOf, type Block, type Entry, type Style } from "../sheet";
+import { absoluteAddressOf, type Block, type Entry, type Style } from "../sheet";
 import { formatFor, HEADER, INPUT, QUIET, styled } from "./styles";
 
 const LINE_HEIGHT = 20;
@@ -38,7 +38,7 @@ export class Page {
 
   /** An absolute reference. */
   ref(row: number, column: number, rows = 1, columns = 1): string {
-    return addressOf({ row, column, rows, columns }).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+    return absoluteAddressOf({ row, column, rows, columns });
   }
 
   title(text: string, subtitle: string): void {
